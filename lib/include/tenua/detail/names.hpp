@@ -1,0 +1,61 @@
+// The table of names behind tenua::Terms. Not part of the promised interface.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace tenua::detail {
+
+// Lets a vector grow without writing to its new elements, so that memory which is set aside but
+// never used costs nothing.
+template <class T>
+struct Uninitialized : std::allocator<T> {
+  template <class U>
+  struct rebind {  // NOLINT(readability-identifier-naming): the standard's spelling
+    using other = Uninitialized<U>;
+  };
+  template <class U, class... Arguments>
+  void construct(U* place, Arguments&&... arguments) {
+    if constexpr (sizeof...(Arguments) == 0) {
+      ::new (static_cast<void*>(place)) U;
+    } else {
+      ::new (static_cast<void*>(place)) U(std::forward<Arguments>(arguments)...);
+    }
+  }
+};
+
+template <class T>
+using RawVector = std::vector<T, Uninitialized<T>>;
+
+// Gives each distinct text a dense number. Number 0 is the empty text.
+class Names {
+ public:
+  Names() { clear(); }
+
+  std::uint32_t intern(std::string_view text);
+  // The text's number, or 0 if it has none.
+  [[nodiscard]] std::uint32_t find(std::string_view text) const;
+  [[nodiscard]] std::string_view text(std::uint32_t name) const {
+    return {pool_.data() + starts_[name], starts_[name + 1] - starts_[name]};
+  }
+  [[nodiscard]] std::size_t count() const { return starts_.size() - 1; }
+  [[nodiscard]] std::size_t bytes() const { return pool_.size(); }
+  // Changes whenever numbers handed out earlier stop being valid.
+  [[nodiscard]] std::uint64_t generation() const { return generation_; }
+  void clear();
+
+ private:
+  [[nodiscard]] std::size_t slot_of(std::string_view text) const;
+  void grow();
+
+  std::string pool_;
+  std::vector<std::uint32_t> starts_;
+  std::vector<std::uint32_t> slots_;  // open addressing; 0 is a free slot
+  std::uint64_t generation_ = 0;
+};
+
+}  // namespace tenua::detail

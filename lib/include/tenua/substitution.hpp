@@ -1,0 +1,93 @@
+// Substitutions, and the answers that carry them.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "tenua/term.hpp"
+
+namespace tenua {
+
+// Binds variables to terms of one arena. A unifier's result is read as triangular: a bound
+// variable inside a term stands for its own binding, which makes the whole a dag.
+class Substitution {
+ public:
+  Substitution() = default;
+  explicit Substitution(std::uint32_t variables) { reset(variables); }
+
+  // Leaves that many variables, all free.
+  void reset(std::uint32_t variables) { values_.assign(variables, no_term); }
+  // Makes room for variables that were added to the arena later.
+  void extend(std::uint32_t variables) { values_.resize(variables, no_term); }
+  [[nodiscard]] std::uint32_t variable_count() const {
+    return static_cast<std::uint32_t>(values_.size());
+  }
+
+  // Binding to no_term frees the variable.
+  void bind(Variable variable, Term term) { values_[variable] = term; }
+  [[nodiscard]] bool is_bound(Variable variable) const { return values_[variable] != no_term; }
+  // The variable's binding, or no_term.
+  [[nodiscard]] Term operator[](Variable variable) const { return values_[variable]; }
+
+  // Follows bindings from the term to a free variable or a function symbol.
+  [[nodiscard]] Term resolve(const Terms& terms, Term term) const {
+    while (terms.is_variable(term) && is_bound(terms.variable(term))) {
+      term = values_[terms.variable(term)];
+    }
+    return term;
+  }
+
+ private:
+  friend class detail::Storage;
+
+  detail::RawVector<Term> values_;
+};
+
+// Adds a copy of the term in which every bound variable is replaced, once and simultaneously.
+Term apply(Terms& terms, const Substitution& substitution, Term term);
+
+// The substitution that has the effect of applying `first`, then `second`.
+Substitution compose(Terms& terms, const Substitution& first, const Substitution& second);
+
+enum class Outcome : std::uint8_t {
+  unified,
+  clash,
+  cycle,
+  fail,  // not unifiable, no reason given
+  timeout,
+  limit,
+  crash,
+  garbled,
+  unasked,
+};
+
+// Whether the outcome says that the problem has no unifier.
+constexpr bool is_failure(Outcome outcome) {
+  return outcome == Outcome::clash || outcome == Outcome::cycle || outcome == Outcome::fail;
+}
+
+// Whether the outcome says anything about the problem.
+constexpr bool is_answer(Outcome outcome) {
+  return outcome == Outcome::unified || is_failure(outcome);
+}
+
+struct Binding {
+  Variable variable;
+  Term term;
+};
+
+// An answer as it is written. Nothing is promised about it: it may be wrong, or bind a variable
+// twice.
+struct Answer {
+  Outcome outcome = Outcome::unasked;
+  bool triangular = false;  // else explicit: applied once, simultaneously
+  std::vector<Binding> bindings;
+
+  void reset(Outcome new_outcome, bool is_triangular = false) {
+    outcome = new_outcome;
+    triangular = is_triangular;
+    bindings.clear();
+  }
+};
+
+}  // namespace tenua

@@ -1,0 +1,17 @@
+// What an algorithm adds to the term dag, for drawing.
+#pragma once
+
+#include <string>
+
+#include "tenua/term.hpp"
+
+namespace tenua {
+
+// An arc between two terms. All occurrences of a variable are one node.
+struct Pointer {
+  Term from;
+  Term to;
+  std::string label;
+};
+
+}  // namespace tenua
