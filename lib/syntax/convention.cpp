@@ -1,0 +1,124 @@
+#include "syntax/convention.hpp"
+
+#include <fmt/core.h>
+
+#include "syntax/unicode.hpp"
+
+namespace tenua {
+namespace {
+
+constexpr unsigned small_uz = Looks::bit(Look::small_uz);
+constexpr unsigned capitalised = Looks::bit(Look::capital_uz) | Looks::bit(Look::capital);
+
+constexpr unsigned variable_looks(Syntax convention) {
+  return Looks::bit(Look::underscore) | Looks::bit(Look::capital_uz) |
+         Looks::bit(convention == Syntax::prolog ? Look::capital : Look::small_uz);
+}
+
+// A name that reads as a variable in one of these looks, and is not the anonymous one.
+bool has_look(std::string_view name, unsigned looks) {
+  return is_word(name) && name != "_" && (Looks::bit(look_of(name)) & looks) != 0;
+}
+
+void rename_into(unsigned looks, Terms& terms) {
+  const bool wants_capitals = (looks & small_uz) == 0;
+  rename_unfit_variables(
+      terms, [&](std::string_view name) { return has_look(name, looks); },
+      [&](std::string_view name, std::uint64_t attempt) {
+        if (attempt > 0 || !is_word(name)) return fmt::format("_{}", attempt + 1);
+        std::string other_case(name);
+        other_case[0] = static_cast<char>(name[0] ^ 0x20);
+        const bool can_switch = is_letter(name[0]) && name[0] > 0 && has_look(other_case, looks);
+        return can_switch && wants_capitals ? other_case : "_" + std::string(name);
+      });
+}
+
+}  // namespace
+
+std::optional<Syntax> Looks::automatic() const {
+  const bool has_capital_leaf = (leaves & capitalised) != 0;
+  if (!has_capital_leaf && !has_stop) return Syntax::tenua;
+  if ((functors & capitalised) == 0 &&
+      ((leaves & small_uz) == 0 || (has_capital_leaf && has_stop))) {
+    return Syntax::prolog;
+  }
+  return std::nullopt;
+}
+
+bool Looks::has_variable_functor(Syntax convention) const {
+  return (functors & variable_looks(convention)) != 0;
+}
+
+std::optional<Syntax> Looks::automatic_if_same_as(Syntax convention) const {
+  const std::optional<Syntax> chosen = automatic();
+  if (!chosen || has_variable_functor(*chosen)) return std::nullopt;
+  const unsigned disputed = variable_looks(*chosen) ^ variable_looks(convention);
+  return (leaves & disputed) == 0 ? chosen : std::nullopt;
+}
+
+Evidence::Word Evidence::first(const Words& words, unsigned looks) {
+  Word earliest;
+  for (std::size_t look = 0; look < words.size(); ++look) {
+    if ((looks >> look & 1U) != 0 && words[look].offset < earliest.offset) earliest = words[look];
+  }
+  return earliest;
+}
+
+void Evidence::refuse_ambiguity(const Terms& terms) const {
+  const Word capital = first(leaves_, capitalised);
+  const Word functor = first(functors_, capitalised);
+  const Word other = functor.name != 0 ? functor : first(leaves_, small_uz);
+  const auto show = [&](Word word) { return excerpt(terms.spelling(word.name)); };
+  throw SyntaxError(
+      capital.name != 0 ? std::max(capital.offset, other.offset) : other.offset,
+      fmt::format("expected one convention for variables, but this line is ambiguous: {} suggests "
+                  "Prolog's, and the {} '{}' tenua's; say --syntax prolog or --syntax tenua",
+                  capital.name != 0 ? fmt::format("'{}'", show(capital)) : "the full stop",
+                  functor.name != 0 ? "functor" : "leaf", show(other)));
+}
+
+void Evidence::refuse_variable_functors(Syntax convention, const Terms& terms) const {
+  const Word word = first(functors_, variable_looks(convention));
+  if (word.name == 0) return;
+  throw SyntaxError(word.offset,
+                    fmt::format("expected a function symbol before '(', found the variable {0}; "
+                                "write '{0}'(...) to make it a symbol",
+                                excerpt(terms.spelling(word.name))));
+}
+
+void rename_unfit_variables(
+    Terms& terms, const std::function<bool(std::string_view)>& is_fit,
+    const std::function<std::string(std::string_view, std::uint64_t)>& candidate) {
+  std::uint64_t attempt = 0;
+  for (Variable variable = 0; variable < terms.variable_count(); ++variable) {
+    const std::string_view name = terms.spelling(terms.variable_name(variable));
+    if (is_fit(name)) continue;
+    std::string new_name = candidate(name, 0);
+    while (terms.has_variable(new_name)) new_name = candidate(name, ++attempt);
+    terms.rename(variable, terms.intern(new_name));
+  }
+}
+
+void name_variables_for(Syntax convention, Terms& terms) {
+  rename_into(variable_looks(convention), terms);
+}
+
+Syntax settle_convention(Terms& terms, std::uint32_t own_variables) {
+  unsigned looks = 0;
+  for (Variable variable = 0; variable < own_variables; ++variable) {
+    const std::string_view name = terms.spelling(terms.variable_name(variable));
+    if (is_word(name)) looks |= Looks::bit(look_of(name));
+  }
+  if ((looks & capitalised) != 0 && (looks & small_uz) == 0) {
+    name_variables_for(Syntax::prolog, terms);
+    return Syntax::prolog;
+  }
+  rename_into(small_uz | Looks::bit(Look::underscore), terms);
+  return Syntax::tenua;
+}
+
+Syntax settle_convention(Problem& problem) {
+  return settle_convention(problem, problem.own_variables());
+}
+
+}  // namespace tenua

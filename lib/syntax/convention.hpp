@@ -1,0 +1,81 @@
+// Which words are variables: tenua's u to z, or Prolog's capitals. This is the rule of
+// `--syntax auto`, and its counterpart for writing.
+#pragma once
+
+#include <array>
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "syntax/notation.hpp"
+#include "syntax/spelling.hpp"
+
+namespace tenua {
+
+// The looks that a line's words have, as a set for its leaves and one for its functors.
+struct Looks {
+  static constexpr unsigned bit(Look look) { return 1U << static_cast<unsigned>(look); }
+  unsigned leaves = 0;
+  unsigned functors = 0;
+  bool has_stop = false;
+
+  // The convention that `auto` chooses, or none if the line is ambiguous.
+  [[nodiscard]] std::optional<Syntax> automatic() const;
+  // The convention in which `auto` reads the line, if that gives the same terms as `convention`.
+  [[nodiscard]] std::optional<Syntax> automatic_if_same_as(Syntax convention) const;
+  // Whether a word that is a variable in the convention has arguments.
+  [[nodiscard]] bool has_variable_functor(Syntax convention) const;
+};
+
+// Looks, with the first word of each, for error messages.
+class Evidence {
+ public:
+  void note_leaf(Look look, Name name, std::size_t offset) {
+    note(looks_.leaves, leaves_, look, {name, offset});
+  }
+  void note_functor(Look look, Name name, std::size_t offset) {
+    note(looks_.functors, functors_, look, {name, offset});
+  }
+
+  [[nodiscard]] Looks looks(bool has_stop) const {
+    return {looks_.leaves, looks_.functors, has_stop};
+  }
+  // These throw SyntaxError, naming the words at fault.
+  [[noreturn]] void refuse_ambiguity(const Terms& terms) const;
+  void refuse_variable_functors(Syntax convention, const Terms& terms) const;
+
+ private:
+  struct Word {
+    Name name = 0;
+    std::size_t offset = std::string_view::npos;
+  };
+  using Words = std::array<Word, 5>;
+
+  static void note(unsigned& seen, Words& words, Look look, Word word) {
+    if ((seen & Looks::bit(look)) == 0) words[static_cast<std::size_t>(look)] = word;
+    seen |= Looks::bit(look);
+  }
+  static Word first(const Words& words, unsigned looks);
+
+  Looks looks_;
+  Words leaves_;
+  Words functors_;
+};
+
+// Renames each variable whose name `is_fit` rejects, to the first of candidate(name, 0),
+// candidate(name, 1), ... that no variable has. The attempts are counted on from one variable to
+// the next once attempt 0 has failed.
+void rename_unfit_variables(
+    Terms& terms, const std::function<bool(std::string_view)>& is_fit,
+    const std::function<std::string(std::string_view, std::uint64_t)>& candidate);
+
+// Renames the variables that would not read back in the convention: x to X, Foo to _Foo.
+void name_variables_for(Syntax convention, Terms& terms);
+
+// The convention to write the problem in so that `auto` reads it back: prolog if it has capitalised
+// variables and no small ones, else tenua. Renames the variables that would get in the way, among
+// them any that an answer has added.
+Syntax settle_convention(Problem& problem);
+Syntax settle_convention(Terms& terms, std::uint32_t own_variables);
+
+}  // namespace tenua

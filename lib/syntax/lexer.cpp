@@ -1,0 +1,173 @@
+#include "syntax/lexer.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "syntax/literals.hpp"
+#include "syntax/operators.hpp"
+#include "syntax/spelling.hpp"
+#include "syntax/unicode.hpp"
+#include "tenua/error.hpp"
+
+namespace tenua {
+namespace {
+
+constexpr std::size_t npos = std::string_view::npos;
+
+bool is_sign_character(char byte) {
+  return std::string_view("+-*/\\^<>=~:.?@#&$").find(byte) != npos;
+}
+bool is_punctuation(char byte) { return std::string_view("()[]{},|").find(byte) != npos; }
+bool is_equation_sign(char32_t code) { return code == U'≟' || code == U'≐'; }
+
+}  // namespace
+
+void Lexer::start(std::string_view text, std::size_t offset) {
+  text_ = text;
+  copyable_ = true;
+  jump(offset);
+}
+
+void Lexer::jump(std::size_t offset) {
+  next_ = offset;
+  tab_ = npos;
+  advance();
+}
+
+void Lexer::skip_comment() {
+  const std::size_t start = next_;
+  if (text_[start] == '%') {
+    // On one line, a tab ends the comment along with its column.
+    const std::size_t line_end = text_.find('\n', start);
+    next_ = line_end != npos ? line_end : std::min(text_.find('\t', start), text_.size());
+  } else {
+    next_ = text_.find("*/", start + 2);
+    if (next_ == npos) {
+      throw SyntaxError(start,
+                        "expected */ to close this comment; one that goes on over several "
+                        "lines needs --multiline");
+    }
+    next_ += 2;
+  }
+  const std::string_view comment = text_.substr(start, next_ - start);
+  if (comment.find('\t') != npos || !is_printable(comment)) copyable_ = false;
+}
+
+std::size_t Lexer::skip_layout() {
+  while (next_ < text_.size()) {
+    const auto [code, length] = decode(text_, next_);
+    if (code == '%' || (code == '/' && text_.substr(next_).starts_with("/*"))) {
+      skip_comment();
+      continue;
+    }
+    if (code == '\t') {
+      tab_ = std::min(tab_, next_);
+    } else if (length == 0 || (code != '\n' && !is_blank(code))) {
+      break;
+    } else if (is_control(code) || code == 0xFEFF) {
+      copyable_ = false;
+    }
+    next_ += length;
+  }
+  return next_;
+}
+
+// No answer starts with an infix operator, a comma, a closing parenthesis or a full stop.
+bool Lexer::continues_term() const {
+  const std::string_view rest = text_.substr(next_);
+  if (rest.empty()) return false;
+  if (std::string_view(",().").find(rest[0]) != npos) return true;
+  if (is_equation_sign(decode(rest, 0).code)) return true;
+  const bool is_sign = is_sign_character(rest[0]);
+  std::size_t length = 0;
+  while (length < rest.size() &&
+         (is_sign ? is_sign_character(rest[length]) : is_letter(rest[length]))) {
+    ++length;
+  }
+  // A lone dash is how some tables show an empty cell.
+  const bool is_whole_column = length == rest.size() || rest[length] == '\t';
+  return infix_operator(rest.substr(0, length)) && !(is_whole_column && rest[0] == '-');
+}
+
+void Lexer::take(TokenKind kind) {
+  token_.kind = kind;
+  token_.spelling = text_.substr(token_.offset, next_ - token_.offset);
+}
+
+void Lexer::take(TokenKind kind, std::string spelling) {
+  respelled_ = std::move(spelling);
+  token_.kind = kind;
+  token_.spelling = respelled_;
+}
+
+void Lexer::advance(bool may_end_column) {
+  token_.offset = skip_layout();
+  token_.tab = tab_;
+  tab_ = npos;
+  if (next_ == text_.size() || (may_end_column && token_.follows_tab() && !continues_term())) {
+    return take(TokenKind::end);
+  }
+  if (token_.follows_tab()) copyable_ = false;
+  const char byte = text_[next_];
+  const auto [code, length] = decode(text_, next_);
+  if (length == 0) refuse_character(text_, next_);
+  if (is_letter(code) || code == '_') return read_word();
+  if (is_digit(code)) return take(TokenKind::literal, read_number(text_, next_));
+  if (byte == '\'' || byte == '"') return read_quotes();
+  if (is_sign_character(byte)) return read_sign();
+  if (!is_punctuation(byte) && byte != ';' && byte != '!' && !is_equation_sign(code)) {
+    refuse_character(text_, next_);
+  }
+  next_ += length;
+  if (is_equation_sign(code)) return take(TokenKind::sign, "=");
+  take(is_punctuation(byte) ? TokenKind::punctuation : TokenKind::sign);
+}
+
+void Lexer::read_word() {
+  bool is_ascii = true;
+  while (next_ < text_.size()) {
+    const auto [code, length] = decode(text_, next_);
+    if (length == 0 || !(is_name_character(code) || is_subscript_digit(code))) break;
+    is_ascii = is_ascii && length == 1;
+    next_ += length;
+  }
+  take(TokenKind::word);
+  if (is_ascii) return;
+  std::string word;
+  for (std::size_t offset = 0; offset < token_.spelling.size();) {
+    const auto [code, length] = decode(token_.spelling, offset);
+    encode(is_subscript_digit(code) ? code - U'₀' + U'0' : code, word);
+    offset += length;
+  }
+  take(TokenKind::word, normalized(word));
+}
+
+void Lexer::read_sign() {
+  while (next_ < text_.size() && is_sign_character(text_[next_])) ++next_;
+  take(TokenKind::sign);
+  if (token_.spelling == "=?" || token_.spelling == "=?=") token_.spelling = "=";
+  if (token_.spelling != ".") return;
+  const char32_t after = next_ < text_.size() ? decode(text_, next_).code : U'\n';
+  if (after == '\n' || after == '\t' || after == '%' || is_blank(after)) take(TokenKind::stop);
+}
+
+void Lexer::read_quotes() {
+  const bool is_string = text_[next_] == '"';
+  const std::string characters = read_quoted(text_, next_);
+  if (!is_printable(text_.substr(token_.offset, next_ - token_.offset))) copyable_ = false;
+  take(is_string ? TokenKind::literal : TokenKind::quoted,
+       is_string ? string_spelling(characters) : atom_spelling(characters));
+}
+
+void Lexer::expected(std::string_view what, std::string_view advice) const {
+  const bool is_end = token_.kind == TokenKind::end;
+  std::string found =
+      fmt::format("'{}'", excerpt(text_.substr(token_.offset, next_ - token_.offset)));
+  if (is_end) found = token_.offset < text_.size() ? "a tab" : "the end of the line";
+  throw SyntaxError(
+      is_end && token_.follows_tab() ? token_.tab : token_.offset,
+      fmt::format("expected {}, found {}{}{}", what, found, advice.empty() ? "" : "; ", advice));
+}
+
+}  // namespace tenua

@@ -1,0 +1,71 @@
+// The notations, behind one interface. A new one is a file and a line in notation.cpp.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "syntax/text.hpp"
+#include "tenua/error.hpp"
+#include "tenua/substitution.hpp"
+
+namespace tenua {
+
+enum class Syntax : std::uint8_t { automatic, tenua, prolog, sexp, json };
+
+// What a reader has to say about the first column of a line.
+struct Reading {
+  std::size_t end = 0;  // the offset of the tab after the column, or the line's length
+  // Set if the column may be copied as typed: to the convention (tenua or prolog) in which `auto`
+  // will read it back as the same terms.
+  std::optional<Syntax> copyable_as;
+  bool is_blank = false;  // nothing but comments; no terms were read
+  std::vector<SyntaxError> warnings;
+};
+
+// All of these throw SyntaxError, and none recurses.
+class Reader {
+ public:
+  virtual ~Reader() = default;
+  // Clears the problem, then reads it from the start of the line.
+  virtual Reading read_problem(std::string_view line, Problem& problem) = 0;
+  // Clears the arena, then reads one term from the start of the line. It is term 0.
+  virtual Reading read_term(std::string_view line, Terms& terms) = 0;
+  // Reads all of the text, and adds its terms and any new variables to the arena. Under `auto`
+  // the variables are those of the convention that the last problem or term was in.
+  virtual void read_answer(std::string_view text, Terms& terms, Answer& answer) = 0;
+};
+
+// All of these append to `out`, and none recurses.
+class Writer {
+ public:
+  virtual ~Writer() = default;
+  // Renames those variables that would not read back as variables. Call it before writing terms
+  // that came from another notation.
+  virtual void name_variables(Terms& terms) = 0;
+  virtual void write_term(const Terms& terms, Term term, Text& out) = 0;
+  virtual void write_problem(const Problem& problem, Text& out) = 0;
+  virtual void write_answer(const Terms& terms, const Answer& answer, Text& out) = 0;
+};
+
+struct Notation {
+  std::string_view name;
+  Syntax syntax;
+  std::unique_ptr<Reader> (*make_reader)();
+  std::unique_ptr<Writer> (*make_writer)();  // null for `auto`
+};
+
+std::span<const Notation> notations();
+const Notation& notation(Syntax syntax);
+// Null if there is none of that name.
+const Notation* find_notation(std::string_view name);
+
+// CLASH, TIMEOUT, ? and so on. Outcome::unified has no word.
+std::string_view outcome_word(Outcome outcome);
+std::optional<Outcome> outcome_of_word(std::string_view word);
+
+}  // namespace tenua

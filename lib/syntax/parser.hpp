@@ -1,0 +1,81 @@
+// Parses terms with Prolog's operators, lists and braces, by the shunting-yard method, so the
+// depth of a term costs no machine stack.
+//
+// Which words are variables may depend on the whole line, and an operator comes after its first
+// operand. So terms are gathered in postfix order, and turned into cells by build().
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "syntax/convention.hpp"
+#include "syntax/lexer.hpp"
+#include "syntax/operators.hpp"
+#include "tenua/term.hpp"
+
+namespace tenua {
+
+class Parser {
+ public:
+  // Where a term stands, outside all brackets.
+  struct Context {
+    int priority;         // the term ends before any operator above this, and before a comma
+    bool may_end_column;  // a tab after the term ends it
+  };
+
+  explicit Parser(Lexer& lexer) : lexer_(lexer) {}
+
+  void start(Terms& terms);
+  // Reads one term, and leaves the lexer on the token after it.
+  void parse(Context context);
+  // Adds all the terms that were parsed since start(), in order.
+  void build(Syntax convention);
+
+  [[nodiscard]] const Evidence& evidence() const { return evidence_; }
+
+ private:
+  struct Item {
+    Name name;
+    std::uint32_t arity;
+    Look look;
+  };
+  enum class Kind : std::uint8_t { prefix, infix, call, group, list, list_tail, curly };
+  // An operator that waits for its last operand, or a bracket that waits for its partner.
+  struct Pending {
+    Kind kind;
+    Kind bracket;  // the innermost bracket around an operator
+    std::int16_t priority;
+    std::int16_t operand_priority;
+    Name name;
+    std::uint32_t count;
+    std::uint32_t offset;
+  };
+
+  bool read_operand();
+  bool read_name();
+  bool read_bracket();
+  bool starts_operand() const;
+  bool read_infix();
+  bool read_separator();
+  void read_closer();
+  void reduce_down_to(int priority);
+  [[noreturn]] void refuse_inside_bracket() const;
+
+  void advance_after_operand() { lexer_.advance(context_.may_end_column && depth_ == 0); }
+  void add(Name name, std::uint32_t arity, Look look = Look::symbol);
+  void open(Kind kind, Name name = 0);
+  void push(Kind kind, Name name, Operator op, std::size_t offset);
+  [[nodiscard]] int room() const;
+
+  Lexer& lexer_;
+  Terms* terms_ = nullptr;
+  Context context_{};
+  std::vector<Item> items_;
+  std::vector<Pending> pending_;
+  std::size_t depth_ = 0;  // of brackets
+  int priority_ = 0;       // of the operand just read
+  Evidence evidence_;
+};
+
+}  // namespace tenua

@@ -1,0 +1,188 @@
+#include "syntax/text_writer.hpp"
+
+#include "syntax/convention.hpp"
+#include "syntax/spelling.hpp"
+
+namespace tenua {
+namespace {
+
+bool is_symbol(const Terms& terms, Term term, std::string_view spelling, std::uint32_t arity) {
+  return !terms.is_variable(term) && terms.arity(term) == arity &&
+         terms.spelling(terms.name(term)) == spelling;
+}
+
+bool is_bare_operator(std::string_view spelling) {
+  return !spelling.starts_with('\'') && is_operator(spelling);
+}
+
+// The first bytes of the text, ending with a whole character.
+std::string cut(std::string_view text, std::size_t bytes) {
+  if (text.size() <= bytes) return std::string(text);
+  while (bytes > 0 && (static_cast<unsigned char>(text[bytes]) & 0xC0U) == 0x80) --bytes;
+  return std::string(text.substr(0, bytes)) + "...";
+}
+
+}  // namespace
+
+void TextWriter::name_variables(Terms& terms) { name_variables_for(convention_, terms); }
+
+void TextWriter::write_symbol(std::string_view spelling, bool is_leaf, Text& out) const {
+  const Look look = look_of(spelling);
+  bool needs_quotes =
+      convention_ == Syntax::prolog ? is_prolog_variable(look) : is_tenua_variable(look);
+  if (is_leaf && look == Look::capital) needs_quotes = true;
+  if (is_leaf && look == Look::small_uz && !in_answer_) needs_quotes = true;
+  // A line without variables is read as tenua's, in which x(a) is an error.
+  if (!is_leaf && look == Look::small_uz && !in_answer_) needs_quotes = true;
+  // At the start of a line it would be taken for a query's mark.
+  if (spelling == "?-") needs_quotes = true;
+  if (needs_quotes) out << '\'';
+  out << spelling;
+  if (needs_quotes) out << '\'';
+}
+
+TextWriter::Slot TextWriter::begin_operator(const Terms& terms, Slot slot, Operator op, Text& out) {
+  const bool needs_parentheses = op.priority > slot.priority;
+  const char closer = needs_parentheses ? ')' : '\0';
+  if (needs_parentheses) out << '(';
+  const Term first = slot.term + 1;
+  if (terms.arity(slot.term) == 2) {
+    frames_.push_back({Frame::Kind::infix, closer, slot.term, first});
+    return {first, op.left};
+  }
+  frames_.push_back({Frame::Kind::closer, closer, slot.term, first});
+  out << terms.spelling(terms.name(slot.term));
+  // Only a name may touch the operator. A digit, sign or parenthesis would change its meaning.
+  const std::string_view operand = terms.spelling(terms.name(first));
+  if (!is_word(operand) || is_operator(operand)) out << ' ';
+  return {first, op.right};
+}
+
+// Writes a term up to its first argument, and returns that argument, or no_term for a leaf.
+TextWriter::Slot TextWriter::begin(const Terms& terms, Slot slot, Text& out) {
+  const Term term = slot.term;
+  const std::string_view spelling = terms.spelling(terms.name(term));
+  const std::uint32_t arity = terms.arity(term);
+  if (terms.is_variable(term)) {
+    out << spelling;
+    return {no_term, 0};
+  }
+  if (arity == 0) {
+    const bool is_argument = !frames_.empty() && frames_.back().kind != Frame::Kind::infix &&
+                             frames_.back().kind != Frame::Kind::closer;
+    const bool needs_parentheses = !is_argument && is_bare_operator(spelling);
+    if (needs_parentheses) out << '(';
+    write_symbol(spelling, true, out);
+    if (needs_parentheses) out << ')';
+    return {no_term, 0};
+  }
+  if (arity == 2 && spelling == cons_spelling) {
+    out << '[';
+    frames_.push_back({Frame::Kind::list, ']', term, term + 1});
+    return {term + 1, argument_priority};
+  }
+  if (arity == 1 && spelling == curly_spelling) {
+    out << '{';
+    frames_.push_back({Frame::Kind::closer, '}', term, term + 1});
+    return {term + 1, highest_priority};
+  }
+  const Operator op = arity == 2 ? infix_operator(spelling) : prefix_operator(spelling);
+  // `- 1` is a compound to some Prologs and a number to others; -(1) is a compound to all.
+  const bool is_signed_number = arity == 1 && op && is_number(terms.spelling(terms.name(term + 1)));
+  if (op && arity <= 2 && !is_signed_number) return begin_operator(terms, slot, op, out);
+  const bool is_tuple = terms.name(term) == tuple_name;
+  write_symbol(spelling, false, out);
+  out << (is_tuple ? '<' : '(');
+  frames_.push_back({Frame::Kind::arguments, is_tuple ? '>' : ')', term, term + 1});
+  return {term + 1, argument_priority};
+}
+
+// Writes what follows the innermost frame's argument. Returns its next one, or else no_term.
+TextWriter::Slot TextWriter::resume(const Terms& terms, Text& out) {
+  Frame& frame = frames_.back();
+  const Term next = terms.next(frame.argument);
+  frame.argument = next;
+  if (frame.kind == Frame::Kind::arguments && next != terms.next(frame.term)) {
+    out << ", ";
+    return {next, argument_priority};
+  }
+  if (frame.kind == Frame::Kind::infix) {
+    const std::string_view spelling = terms.spelling(terms.name(frame.term));
+    if (spelling == comma_spelling) {
+      out << ", ";
+    } else {
+      out << ' ' << (spelling == bar_spelling ? "|" : spelling) << ' ';
+    }
+    frame.kind = Frame::Kind::closer;
+    return {next, infix_operator(spelling).right};
+  }
+  if (frame.kind == Frame::Kind::list && is_symbol(terms, next, cons_spelling, 2)) {
+    out << ", ";
+    return {++frame.argument, argument_priority};
+  }
+  if (frame.kind == Frame::Kind::list && !is_symbol(terms, next, nil_spelling, 0)) {
+    out << '|';
+    frame.kind = Frame::Kind::closer;
+    return {next, argument_priority};
+  }
+  if (frame.closer != '\0') out << frame.closer;
+  frames_.pop_back();
+  return {no_term, 0};
+}
+
+void TextWriter::write(const Terms& terms, Slot slot, Text& out) {
+  frames_.clear();
+  while (out.size() <= stop_at_ && (slot.term != no_term || !frames_.empty())) {
+    slot = slot.term != no_term ? begin(terms, slot, out) : resume(terms, out);
+  }
+}
+
+void TextWriter::write_term(const Terms& terms, Term term, Text& out) {
+  in_answer_ = false;
+  write(terms, {term, side_priority}, out);
+}
+
+void TextWriter::write_problem(const Problem& problem, Text& out) {
+  std::string_view separator;
+  for (const auto& [left, right] : problem.equations()) {
+    write_term(problem, left, out << separator);
+    write_term(problem, right, out << " = ");
+    separator = ", ";
+  }
+}
+
+void TextWriter::write_answer(const Terms& terms, const Answer& answer, Text& out) {
+  if (answer.outcome != Outcome::unified) {
+    out << outcome_word(answer.outcome);
+    return;
+  }
+  in_answer_ = true;
+  out << (answer.triangular ? '[' : '{');
+  std::string_view separator;
+  for (const auto& [variable, term] : answer.bindings) {
+    if (out.size() > stop_at_) return;
+    out << separator << terms.spelling(terms.variable_name(variable)) << " <- ";
+    write(terms, {term, side_priority}, out);
+    separator = answer.triangular ? "; " : ", ";
+  }
+  out << (answer.triangular ? ']' : '}');
+}
+
+std::string TextWriter::show(const Terms& terms, Term term, std::size_t most_bytes) {
+  Text text;
+  in_answer_ = true;
+  stop_at_ = most_bytes;
+  write(terms, {term, side_priority}, text);
+  stop_at_ = std::string::npos;
+  return cut(text.view(), most_bytes);
+}
+
+std::string TextWriter::show(const Terms& terms, const Answer& answer, std::size_t most_bytes) {
+  Text text;
+  stop_at_ = most_bytes;
+  write_answer(terms, answer, text);
+  stop_at_ = std::string::npos;
+  return cut(text.view(), most_bytes);
+}
+
+}  // namespace tenua

@@ -1,0 +1,56 @@
+// The general writer of the tenua and prolog notations.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "syntax/notation.hpp"
+#include "syntax/operators.hpp"
+
+namespace tenua {
+
+class TextWriter final : public Writer {
+ public:
+  // `convention` is tenua or prolog.
+  explicit TextWriter(Syntax convention = Syntax::tenua) : convention_(convention) {}
+  void set_convention(Syntax convention) { convention_ = convention; }
+
+  void name_variables(Terms& terms) override;
+  // Terms and problems quote every symbol that could make `auto` hesitate. Answers are read in
+  // their problem's convention, so they need fewer quotes.
+  void write_term(const Terms& terms, Term term, Text& out) override;
+  void write_problem(const Problem& problem, Text& out) override;
+  void write_answer(const Terms& terms, const Answer& answer, Text& out) override;
+
+  // For messages and traces: these end in "..." once they have about `most_bytes`. A tuple of
+  // sides is shown as <s1, s2>.
+  std::string show(const Terms& terms, Term term, std::size_t most_bytes);
+  std::string show(const Terms& terms, const Answer& answer, std::size_t most_bytes);
+
+ private:
+  // The rest of a term whose next argument is being written.
+  struct Frame {
+    enum class Kind : std::uint8_t { arguments, infix, list, closer } kind;
+    char closer;  // NUL for none
+    Term term;
+    Term argument;
+  };
+  // A place for a term: the highest priority that needs no parentheses there.
+  struct Slot {
+    Term term;
+    int priority;
+  };
+
+  void write(const Terms& terms, Slot slot, Text& out);
+  Slot begin(const Terms& terms, Slot slot, Text& out);
+  Slot begin_operator(const Terms& terms, Slot slot, Operator op, Text& out);
+  Slot resume(const Terms& terms, Text& out);
+  void write_symbol(std::string_view spelling, bool is_leaf, Text& out) const;
+
+  Syntax convention_;
+  bool in_answer_ = false;
+  std::size_t stop_at_ = std::string::npos;  // the size of output at which to give up
+  std::vector<Frame> frames_;
+};
+
+}  // namespace tenua
