@@ -1,0 +1,69 @@
+// The loop of every filter: lines from the sources go to workers, whose output stays in order.
+// Blank lines and comments are dealt with here, and a bad line costs only itself.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "stream/input.hpp"
+#include "stream/pool.hpp"
+#include "tenua/error.hpp"
+
+namespace tenua {
+
+struct Place {
+  std::string file;
+  std::uint64_t line = 0;
+  std::uint64_t column = 0;  // in characters, from 1
+  std::string_view text;     // of the line; valid only during the call that gets it
+  std::size_t offset = 0;    // of the column in that text
+};
+
+// Hears of trouble, in the order of the input, from one thread at a time.
+class Listener {
+ public:
+  virtual ~Listener() = default;
+  virtual void bad_line(const Place& place, std::string_view message) = 0;
+  virtual void warning(const Place& place, std::string_view message) = 0;
+  virtual void bad_file(std::string_view message) = 0;
+};
+
+// What a worker can do about the line that it was given.
+class LineContext {
+ public:
+  virtual ~LineContext() = default;
+  virtual Lane& lane() = 0;
+  // Takes the lane's turn. The offset is into the line.
+  virtual Place place(std::size_t offset) = 0;
+  virtual void warn(const SyntaxError& warning) = 0;
+  // Ends the run after this line.
+  virtual void stop() = 0;
+};
+
+// One thread's filter.
+class LineWorker {
+ public:
+  virtual ~LineWorker() = default;
+  // Appends its output to context.lane().out(). Throws SyntaxError for a bad line, before it has
+  // appended anything. Text::slack bytes behind the line may be read.
+  virtual void process(std::string_view line, LineContext& context) = 0;
+  // Is called in turn after each block of lines whose output counts: the moment to add this
+  // thread's tallies to shared ones.
+  virtual void end_block() {}
+};
+
+struct LineOptions {
+  std::vector<Source> sources;
+  std::size_t max_line = std::size_t{256} << 20U;
+  bool multiline = false;        // join lines while brackets are open; only one worker is used
+  bool passes_comments = true;   // copy # lines to the output
+  bool unquotes_columns = true;  // undo a spreadsheet's quoting
+};
+
+void process_lines(const LineOptions& options, std::span<LineWorker* const> workers, Output& output,
+                   Listener& listener);
+
+}  // namespace tenua

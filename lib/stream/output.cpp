@@ -1,0 +1,112 @@
+#include "stream/output.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <poll.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <filesystem>
+#include <random>
+
+#include "stream/io_error.hpp"
+
+namespace tenua {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr mode_t anyone = 0666;  // less the umask
+
+fs::path followed(fs::path path) {
+  constexpr int most_links = 40;
+  std::error_code error;
+  for (int link = 0; link < most_links && fs::is_symlink(path, error); ++link) {
+    path = path.parent_path() / fs::read_symlink(path, error);
+  }
+  return path;
+}
+
+std::string name_beside(const fs::path& target) {
+  return target.parent_path() / fmt::format(".tenua-{}-{:08x}", getpid(), std::random_device()());
+}
+
+}  // namespace
+
+Output::Output(std::string path) : path_(std::move(path)) {
+  if (path_.empty() || path_ == "-" || path_ == "/dev/stdout") {
+    path_ = "standard output";
+    return;
+  }
+  struct stat old {};
+  const bool exists = stat(path_.c_str(), &old) == 0;
+  if (exists && !S_ISREG(old.st_mode)) {  // a device or a pipe cannot be replaced
+    descriptor_ = open(path_.c_str(), O_WRONLY | O_CLOEXEC);
+  } else if (exists && access(path_.c_str(), W_OK) != 0) {
+    fail();
+  } else {
+    open_replacement();
+  }
+  if (descriptor_ < 0) fail();
+  is_open_ = true;
+  if (exists && S_ISREG(old.st_mode)) fchmod(descriptor_, old.st_mode & 0777U);
+}
+
+void Output::open_replacement() {
+  const fs::path target = followed(path_);
+  target_ = target;
+#ifdef O_TMPFILE
+  // A file without a name leaves nothing behind, even if the process is killed.
+  if (access("/proc/self/fd", X_OK) == 0) {
+    const fs::path folder = target.has_parent_path() ? target.parent_path() : ".";
+    descriptor_ = open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, anyone);
+    if (descriptor_ >= 0) return;
+  }
+#endif
+  temporary_ = name_beside(target);
+  descriptor_ = open(temporary_.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, anyone);
+}
+
+Output::~Output() {
+  if (is_open_) close(descriptor_);
+  if (!temporary_.empty()) unlink(temporary_.c_str());
+}
+
+void Output::fail() const {
+  const int error = errno;
+  if (error == EPIPE) throw ClosedPipe();
+  throw IoError("cannot write " + path_, error);
+}
+
+void Output::write(std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
+    if (written >= 0) {
+      bytes.remove_prefix(static_cast<std::size_t>(written));
+    } else if (errno == EAGAIN) {
+      pollfd writable{descriptor_, POLLOUT, 0};
+      poll(&writable, 1, -1);
+    } else if (errno != EINTR) {
+      fail();
+    }
+  }
+}
+
+void Output::commit() {
+  if (!is_open_) return;
+  if (!target_.empty() && temporary_.empty()) {
+    temporary_ = name_beside(target_);
+    const std::string self = fmt::format("/proc/self/fd/{}", descriptor_);
+    if (linkat(AT_FDCWD, self.c_str(), AT_FDCWD, temporary_.c_str(), AT_SYMLINK_FOLLOW) != 0)
+      fail();
+  }
+  is_open_ = false;
+  if (close(descriptor_) != 0) fail();
+  if (!target_.empty() && rename(temporary_.c_str(), target_.c_str()) != 0) fail();
+  temporary_.clear();
+}
+
+bool Output::is_terminal() const { return isatty(descriptor_) != 0; }
+
+}  // namespace tenua

@@ -1,0 +1,53 @@
+// The third column of a record: key=value pairs with one space between them.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "syntax/text.hpp"
+
+namespace tenua {
+
+struct Tag {
+  std::string_view key;
+  std::string_view value;  // still escaped
+};
+
+// Calls visit(Tag) for each tag of a column that RecordReader has accepted.
+template <class Visit>
+void for_each_tag(std::string_view tags, Visit&& visit) {
+  while (!tags.empty()) {
+    const std::string_view tag = tags.substr(0, tags.find(' '));
+    const std::size_t sign = tag.find('=');
+    visit(Tag{tag.substr(0, sign), tag.substr(sign + 1)});
+    tags.remove_prefix(std::min(tag.size() + 1, tags.size()));
+  }
+}
+
+// The escaped value of the last tag with that key.
+std::optional<std::string_view> find_tag(std::string_view tags, std::string_view key);
+
+// The value, if it is a whole number that fits.
+std::optional<std::uint64_t> tag_number(std::string_view value);
+
+// Appends the value with space, %, control characters and stray bytes as %XX.
+void escape_tag_value(std::string_view value, Text& out);
+std::string escape_tag_value(std::string_view value);
+std::string unescape_tag_value(std::string_view value);
+
+// Appends the tags whose keys is_dropped(key) refuses, each followed by a space.
+template <class IsDropped>
+void copy_tags_except(std::string_view tags, IsDropped&& is_dropped, Text& out) {
+  for_each_tag(tags, [&](Tag tag) {
+    if (!is_dropped(tag.key)) out << tag.key << '=' << tag.value << ' ';
+  });
+}
+
+// Appends a typed column in its proper form: single spaces, and control characters escaped. Throws
+// SyntaxError, with `offset` added to the place, if a word is not a tag.
+void tidy_tags(std::string_view typed, std::size_t offset, Text& out);
+
+}  // namespace tenua
