@@ -1,0 +1,40 @@
+cmake_minimum_required(VERSION 3.20)
+project(tenua VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "A test environment for first-order unification")
+
+option(TENUA_BUILD_TESTS "Build the tests and benchmarks, which need GoogleTest and RapidCheck" OFF)
+option(TENUA_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
+set(TENUA_SANITIZERS "" CACHE STRING "What to pass to -fsanitize, such as address,undefined")
+
+if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+  # Times from an unoptimised build would mislead.
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict)  # a false alarm on "text" + string (GCC bug 105329)
+endif()
+if(TENUA_WARNINGS_AS_ERRORS)
+  add_compile_options(-Werror)
+endif()
+if(TENUA_SANITIZERS)
+  add_compile_options(-fsanitize=${TENUA_SANITIZERS} -fno-sanitize-recover=all
+                      -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${TENUA_SANITIZERS})
+endif()
+
+include(GNUInstallDirs)
+add_subdirectory(lib)
+add_subdirectory(tools)
+if(TENUA_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

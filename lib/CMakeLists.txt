@@ -1,0 +1,25 @@
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(hwy REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET GLOBAL libutf8proc)
+find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
+
+# Found by pattern, so that a new algorithm, generator or notation needs no line here.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(tenua STATIC ${sources})
+add_library(tenua::tenua ALIAS tenua)
+target_compile_features(tenua PUBLIC cxx_std_20)
+target_include_directories(tenua
+  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+  PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_include_directories(tenua SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
+target_link_libraries(tenua PRIVATE Threads::Threads fmt::fmt hwy::hwy PkgConfig::utf8proc
+                                    $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+# The library with its private headers, for the tools and tests.
+add_library(tenua-internal INTERFACE)
+target_include_directories(tenua-internal INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(tenua-internal INTERFACE tenua fmt::fmt Threads::Threads)

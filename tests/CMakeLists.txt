@@ -1,0 +1,22 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_program(BATS bats REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS unit/*.cpp)
+add_executable(unit-tests ${sources})
+set_target_properties(unit-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(unit-tests PRIVATE tenua-internal GTest::gtest_main GTest::gmock rapidcheck)
+target_compile_definitions(unit-tests PRIVATE TENUA_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+# The tests' own code is not worth the optimiser's time.
+target_compile_options(unit-tests PRIVATE -O0)
+target_precompile_headers(unit-tests PRIVATE <gtest/gtest.h> <gmock/gmock.h> <fmt/format.h>)
+include(GoogleTest)
+gtest_discover_tests(unit-tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit TIMEOUT 300)
+
+file(GLOB scripts CONFIGURE_DEPENDS cli/*.bats)
+foreach(script IN LISTS scripts)
+  get_filename_component(name ${script} NAME_WE)
+  add_test(NAME cli.${name} COMMAND ${BATS} --print-output-on-failure ${script})
+  set_tests_properties(cli.${name} PROPERTIES LABELS cli TIMEOUT 900
+                       ENVIRONMENT TENUA_BUILD=${PROJECT_BINARY_DIR})
+endforeach()

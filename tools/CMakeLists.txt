@@ -1,0 +1,28 @@
+find_package(CLI11 REQUIRED)
+find_package(spdlog REQUIRED)
+
+# What the tools share, and all of tenua-unify but its main(): a user's function links to this to
+# become a filter.
+file(GLOB sources CONFIGURE_DEPENDS common/*.cpp unify/*.cpp)
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(tenua-filter STATIC ${sources})
+add_library(tenua::filter ALIAS tenua-filter)
+target_compile_definitions(tenua-filter PRIVATE TENUA_VERSION="${PROJECT_VERSION}")
+target_include_directories(tenua-filter PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(tenua-filter
+  PUBLIC tenua
+  PRIVATE spdlog::spdlog PkgConfig::utf8proc
+          $<BUILD_INTERFACE:tenua-internal> $<BUILD_INTERFACE:CLI11::CLI11>)
+
+# Each folder with a main.cpp is a tool.
+file(GLOB mains CONFIGURE_DEPENDS */main.cpp)
+foreach(main IN LISTS mains)
+  get_filename_component(folder ${main} DIRECTORY)
+  get_filename_component(name ${folder} NAME)
+  file(GLOB own_sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  list(REMOVE_ITEM own_sources ${sources})
+  add_executable(tenua-${name} ${own_sources})
+  target_include_directories(tenua-${name} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(tenua-${name} PRIVATE tenua-filter tenua-internal)
+  install(TARGETS tenua-${name})
+endforeach()

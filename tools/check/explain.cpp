@@ -1,0 +1,157 @@
+#include "check/explain.hpp"
+
+#include <fmt/core.h>
+
+#include "stream/tags.hpp"
+#include "syntax/unicode.hpp"
+#include "term/forms.hpp"
+
+namespace tenua::tools {
+namespace {
+
+constexpr std::size_t term_bytes = 60;
+constexpr std::size_t column_bytes = 200;
+
+class Explainer {
+ public:
+  Explainer(Record& record, const Answer& answer, Checker& checker)
+      : record_(record), problem_(record.problem()), answer_(answer), checker_(checker) {
+    record.problem_text();
+  }
+
+  std::string headline(Verdict verdict) {
+    const Finding finding = checker_.finding();
+    switch (verdict) {
+      case Verdict::not_unifier:
+        return difference(finding);
+      case Verdict::not_general:
+        return over_binding(finding);
+      case Verdict::cyclic:
+        return fmt::format("the binding of {0} leads back to {0}, so it never resolves",
+                           name(finding.variable));
+      case Verdict::missed:
+        return fmt::format("the answer is {}, but the problem has a unifier",
+                           outcome_word(answer_.outcome));
+      case Verdict::wrong_reason:
+        return fmt::format("there is no unifier, but no {} either",
+                           answer_.outcome == Outcome::clash ? "clash" : "cycle");
+      case Verdict::malformed:
+        if (answer_.outcome == Outcome::garbled) return "the unifier wrote something unreadable";
+        return fmt::format("{} is bound twice", name(finding.variable));
+      default:
+        return silence();
+    }
+  }
+
+  // The usual slips behind a wrong substitution.
+  std::string hint(Verdict verdict) {
+    if (verdict == Verdict::not_unifier && !answer_.triangular) {
+      Answer as_triangular = answer_;
+      as_triangular.triangular = true;
+      verdict = checker_.judge(problem_, as_triangular);
+      if (verdict == Verdict::ok || verdict == Verdict::not_general) {
+        return "read as triangular, it would unify: apply the bindings to each other, or write "
+               "them as [x <- s; y <- t]";
+      }
+    }
+    if (verdict != Verdict::cyclic) return "";
+    return checker_.solve(problem_) == Outcome::cycle
+               ? "the occurs check has missed this cycle; it must look through earlier bindings too"
+               : "follow both variables' bindings to their ends before binding one to the other";
+  }
+
+  std::string right_answer() {
+    const Outcome outcome = checker_.solve(problem_);
+    Closure& closure = checker_.closure();
+    if (outcome == Outcome::clash) {
+      const auto [one, other] = closure.clash();
+      return fmt::format("CLASH, since {} would have to equal {}", show(one), show(other));
+    }
+    if (outcome == Outcome::cycle) {
+      return fmt::format("CYCLE, since {} would have to contain itself",
+                         show(closure.find_cycle()));
+    }
+    Substitution unifier;
+    closure.unifier(unifier);
+    Answer right;
+    Former().shape(problem_, unifier, Form::automatic, 10 * column_bytes, right);
+    return record_.writer().show(problem_, right, column_bytes);
+  }
+
+ private:
+  std::string show(Term term) { return record_.writer().show(problem_, term, term_bytes); }
+  std::string name(Variable variable) {
+    return excerpt(problem_.spelling(problem_.variable_name(variable)));
+  }
+
+  std::string place() {
+    constexpr std::size_t most_steps = 6;
+    const auto path = checker_.path();
+    std::string text;
+    for (std::size_t step = 0; step < path.size(); ++step) {
+      const auto [parent, number] = path[step];
+      if (path.size() > most_steps && step >= most_steps / 2 &&
+          step + most_steps / 2 < path.size()) {
+        if (step == most_steps / 2)
+          text += fmt::format(", {} levels further down", path.size() - most_steps);
+      } else if (problem_.name(parent) == tuple_name) {
+        text += fmt::format("equation {}", number);
+      } else {
+        text += fmt::format("{}argument {} of {}", step == 0 ? "" : ", ", number,
+                            excerpt(problem_.spelling(problem_.name(parent))));
+      }
+    }
+    return path.empty() ? "the root" : text;
+  }
+
+  std::string difference(const Finding& finding) {
+    return fmt::format("with the answer applied, the sides differ at {}: {} against {}", place(),
+                       show(finding.left), show(finding.right));
+  }
+
+  std::string over_binding(const Finding& finding) {
+    if (finding.other_variable == no_term) {
+      return fmt::format("it unifies, but {} becomes {} where it can stay a variable",
+                         name(finding.variable), show(finding.left));
+    }
+    return fmt::format("it unifies, but makes {} and {} equal where they can differ",
+                       name(finding.other_variable), name(finding.variable));
+  }
+
+  std::string silence() {
+    if (find_tag(record_.tags(), "skipped")) return "skipped, after a smaller n met a limit";
+    if (answer_.outcome == Outcome::timeout) return "the unifier ran out of time";
+    if (answer_.outcome == Outcome::limit)
+      return "the unifier ran out of memory, or met a limit on size";
+    if (answer_.outcome == Outcome::crash) return "the unifier died";
+    return "nobody has been asked; put tenua-unify before tenua-check";
+  }
+
+  Record& record_;
+  Problem& problem_;
+  const Answer& answer_;
+  Checker& checker_;
+};
+
+}  // namespace
+
+Explanation explain(Record& record, const Answer& answer, Verdict verdict, Checker& checker,
+                    const SyntaxError* read_error) {
+  Explainer explainer(record, answer, checker);
+  const std::string headline =
+      read_error == nullptr
+          ? explainer.headline(verdict)
+          : fmt::format("at byte {} of the answer: {}",
+                        read_error->offset() - record.answer_offset() + 1, read_error->what());
+  const auto algo = find_tag(record.tags(), "algo");
+  std::string details =
+      fmt::format("  problem: {}\n  answer:  {}{}", excerpt(record.problem_text(), column_bytes),
+                  excerpt(record.answer_text(), column_bytes),
+                  algo ? fmt::format("   (from {})", excerpt(unescape_tag_value(*algo))) : "");
+  const std::string hint = explainer.hint(verdict);
+  details += "\n  right:   " + explainer.right_answer();
+  if (!hint.empty()) details += "\n  hint:    " + hint;
+  return {fmt::format("{}: {}", verdict_name(verdict), headline), details};
+}
+
+}  // namespace tenua::tools

@@ -1,0 +1,90 @@
+#include <fmt/core.h>
+
+#include <deque>
+#include <numeric>
+
+#include "check/worker.hpp"
+#include "common/filter_options.hpp"
+#include "common/tool.hpp"
+
+namespace tenua::tools {
+namespace {
+
+struct Options {
+  InputOptions input;
+  JudgingOptions judging;
+  std::string output;
+  std::uint64_t jobs = 1;
+};
+
+bool parse(int argc, char** argv, Console& console, Options& options) {
+  JudgingOptions& judging = options.judging;
+  Command command(console.tool(), "[FILE...]",
+                  "Prove each answer right, or say what is wrong with it.");
+  command.group("Judging");
+  command.flag("--strict", judging.check.strict,
+               "CLASH and CYCLE must name a reason that is there");
+  command.flag("--rational", judging.check.rational, "Allow infinite trees: no occurs check");
+  command.flag("--allow-timeouts", judging.allows_timeouts, "Do not fail for TIMEOUT or LIMIT");
+  command.number("--max-failures", "N", judging.max_failures, "Stop after N failures", 1);
+  add_jobs_option(command, options.jobs);
+  add_input_options(command, options.input, console);
+  add_arity_option(command, options.input);
+  command.group("Output");
+  add_output_option(command, options.output);
+  command.flag("--failures", judging.failures_only, "Write only the records that are not ok");
+  command.flag("-q,--quiet", judging.is_quiet, "Write no records");
+  command.number("--explain", "N", judging.explained, "Explain the first N failures (default 5)");
+  command.example("tenua-gen rnd2 -n 1000 | tenua-unify --algo all | tenua-check -q",
+                  "Check every algorithm");
+  command.example("printf 'f(x) = f(y)\\t{x <- a, y <- a}\\n' | tenua-check",
+                  "See why an answer is wrong");
+  if (!command.parse(argc, argv)) return false;
+  options.input.lines.passes_comments = !judging.is_quiet;
+  return true;
+}
+
+std::string summary(const Ledger& ledger, std::uint64_t total) {
+  std::string text =
+      fmt::format("{} record{}: {} ok", total, total == 1 ? "" : "s", ledger.score.verdicts[0]);
+  for (std::size_t verdict = 1; verdict < verdict_count; ++verdict) {
+    const std::uint64_t count = ledger.score.verdicts[verdict];
+    if (count > 0)
+      text += fmt::format(", {} {}", count, verdict_name(static_cast<Verdict>(verdict)));
+  }
+  if (ledger.score.excused > 0)
+    text += fmt::format(" ({} excused by --allow-timeouts)", ledger.score.excused);
+  if (ledger.has_stopped_early) text += "; stopped at --max-failures";
+  return text;
+}
+
+int check(int argc, char** argv, Console& console) {
+  Options options;
+  if (!parse(argc, argv, console, options)) return exit_done;
+  Output output(options.output);
+  Ledger ledger;
+  std::deque<CheckWorker> workers;
+  std::vector<LineWorker*> pointers;
+  for (std::uint64_t job = 0; job < options.jobs; ++job) {
+    pointers.push_back(
+        &workers.emplace_back(options.judging, options.input.record, ledger, console));
+  }
+  read_input(options.input, pointers, output, console);
+  const auto& verdicts = ledger.score.verdicts;
+  const std::uint64_t total = std::accumulate(verdicts.begin(), verdicts.end(), std::uint64_t{0});
+  if (total == 0) {
+    console.error("nothing to check: the input has no records");
+    return exit_trouble;
+  }
+  commit_output(output, console);
+  console.say(summary(ledger, total));
+  return verdicts[0] + ledger.score.excused == total ? exit_done : exit_check_failed;
+}
+
+}  // namespace
+}  // namespace tenua::tools
+
+int main(int argc, char** argv) {
+  using namespace tenua::tools;
+  return run_tool("tenua-check", [&](Console& console) { return check(argc, argv, console); });
+}

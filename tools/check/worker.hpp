@@ -1,0 +1,60 @@
+// Gives each record its verdict.
+#pragma once
+
+#include <array>
+#include <atomic>
+
+#include "check/checker.hpp"
+#include "common/console.hpp"
+#include "stream/record.hpp"
+
+namespace tenua::tools {
+
+struct JudgingOptions {
+  CheckOptions check;
+  bool allows_timeouts = false;
+  bool failures_only = false;
+  bool is_quiet = false;
+  std::uint64_t explained = 5;
+  std::uint64_t max_failures = 0;  // 0 is no limit
+};
+
+struct Score {
+  std::array<std::uint64_t, verdict_count> verdicts{};
+  std::uint64_t excused = 0;
+};
+
+// What the workers have in common. Changed only in turn.
+struct Ledger {
+  Score score;
+  std::atomic<std::uint64_t> failures = 0;  // counted only while something depends on it
+  bool has_stopped_early = false;
+};
+
+class CheckWorker final : public LineWorker {
+ public:
+  CheckWorker(const JudgingOptions& options, RecordOptions record_options, Ledger& ledger,
+              Console& console)
+      : options_(options),
+        record_(record_options),
+        checker_(options.check),
+        ledger_(ledger),
+        console_(console) {}
+
+  void process(std::string_view line, LineContext& context) override;
+  void end_block() override;
+
+ private:
+  void write_record(Verdict verdict, bool is_readable, Text& out);
+  void note_failure(Verdict verdict, const SyntaxError* read_error, LineContext& context);
+
+  const JudgingOptions& options_;
+  Record record_;
+  Answer answer_;
+  Checker checker_;
+  Score score_;  // of the current block
+  Ledger& ledger_;
+  Console& console_;
+};
+
+}  // namespace tenua::tools

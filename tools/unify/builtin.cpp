@@ -1,0 +1,195 @@
+#include "unify/builtin.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <stdexcept>
+
+#include "syntax/dot.hpp"
+#include "syntax/text_reader.hpp"
+#include "unify/clock.hpp"
+#include "unify/story.hpp"
+#include "unify/watchdog.hpp"
+
+namespace tenua::tools {
+namespace {
+
+std::uint64_t median(std::vector<std::int64_t>& values) {
+  const auto middle = values.begin() + static_cast<std::ptrdiff_t>(values.size() / 2);
+  std::nth_element(values.begin(), middle, values.end());
+  return static_cast<std::uint64_t>(std::max<std::int64_t>(*middle, 0));
+}
+
+class Builtin final : public Contestant {
+ public:
+  Builtin(std::string name, MakeUnifier make, bool warms_up, const Venue& venue)
+      : name_(std::move(name)),
+        make_(std::move(make)),
+        warms_up_(warms_up),
+        options_(venue.options),
+        deadline_(venue.watchdog.add_deadline()),
+        clock_cost_(options_.no_time ? 0 : measure_clock_cost()) {
+    renew();
+  }
+
+  Outcome answer(Record& record, Text& answer, Text& story, Figures& figures) override {
+    Outcome outcome = run_within_limits(record, story, figures);
+    if (!is_answer(outcome)) figures = {};
+    // A large work space is given back, so that several algorithms do not each hold one, and so
+    // that no pair's limit depends on the pairs before it.
+    if (!is_answer(outcome) ||
+        unifier_->used_bytes() > std::min(kept_bytes, options_.max_memory / 8)) {
+      renew();
+    }
+    if (outcome == Outcome::unified) outcome = write_unifier(record, answer);
+    if (outcome != Outcome::unified) answer << outcome_word(outcome);
+    return outcome;
+  }
+
+ private:
+  static constexpr std::uint64_t kept_bytes = std::uint64_t{4} << 20U;
+
+  // The first call of an algorithm allocates its work space and loads its code, which takes a
+  // hundred times as long as a small pair. No pair of the user's should be charged for that.
+  void renew() {
+    unifier_.reset();
+    unifier_ = make_({options_.rational, &deadline_.is_late(), options_.max_memory});
+    if (!warms_up_ || options_.no_time) return;
+    std::string text = "f(x, g(y, z), y, b) = f(g(h(a, v), y), x, h(a, u), u)";
+    for (int link = 1; link < 24; ++link)
+      text += fmt::format(", f(x{}, a) = f(g(x{}), y{})", link, link - 1, link);
+    Problem problem;
+    Substitution substitution;
+    TextReader(Syntax::tenua).read_problem(text, problem);
+    substitution_.extend(std::max(substitution_.variable_count(), problem.own_variables()));
+    deadline_.start();
+    try {
+      unifier_->unify(problem, substitution);
+    } catch (const std::exception&) {
+      unifier_ = make_({options_.rational, &deadline_.is_late(), options_.max_memory});
+    }
+  }
+
+  Outcome run_within_limits(Record& record, Text& story, Figures& figures) {
+    for (;;) {
+      try {
+        return run(record, story, figures);
+      } catch (const OutOfTime&) {
+        if (deadline_.has_passed()) return Outcome::timeout;
+        story.clear();  // the alarm was meant for the run before
+      } catch (const OutOfMemory&) {
+        return Outcome::limit;
+      } catch (const std::bad_alloc&) {
+        return Outcome::limit;
+      } catch (const std::length_error&) {
+        return Outcome::limit;
+      }
+    }
+  }
+
+  // Counting and tracing slow an algorithm down, so they get a run of their own.
+  Outcome run(Record& record, Text& story, Figures& figures) {
+    Problem& problem = record.problem();
+    const bool is_watched = options_.steps || options_.trace || options_.dot;
+    if (options_.no_time && !is_watched) {
+      return once(problem, [&] { return unifier_->unify(problem, substitution_); });
+    }
+    const Outcome outcome = options_.no_time ? Outcome::unasked : run_timed(problem, figures);
+    return is_watched ? run_watched(record, story, figures) : outcome;
+  }
+
+  template <class Run>
+  Outcome once(Problem& problem, Run&& run) {
+    problem.rewind();
+    deadline_.start();
+    const Outcome outcome = run();
+    if (deadline_.has_passed()) throw OutOfTime();
+    return outcome;
+  }
+
+  Outcome run_timed(Problem& problem, Figures& figures) {
+    times_.clear();
+    core_times_.clear();
+    Outcome outcome = Outcome::unasked;
+    for (std::uint64_t round = 0; round < options_.repeat; ++round) {
+      outcome = once(problem, [&] {
+        std::int64_t core = 0;
+        const std::int64_t start = now_ns();
+        const Outcome result = options_.phases ? unifier_->unify(problem, substitution_, core)
+                                               : unifier_->unify(problem, substitution_);
+        const std::int64_t whole = now_ns() - start;
+        // With --phases, two more readings lie between the outer ones.
+        times_.push_back(whole - (options_.phases ? 3 : 1) * clock_cost_);
+        core_times_.push_back(core - clock_cost_);
+        return result;
+      });
+    }
+    figures.ns = median(times_);
+    if (options_.phases) figures.core_ns = std::min(median(core_times_), *figures.ns);
+    figures.repeats = options_.repeat;
+    return outcome;
+  }
+
+  Outcome run_watched(Record& record, Text& story, Figures& figures) {
+    Problem& problem = record.problem();
+    Story trace(record, story);
+    std::vector<Pointer> pointers;
+    Watch watch{options_.trace ? &trace : nullptr, options_.dot ? &pointers : nullptr};
+    const Outcome outcome =
+        once(problem, [&] { return unifier_->watch(problem, substitution_, watch); });
+    if (options_.steps) figures.steps = watch.steps;
+    if (options_.dot) {
+      const std::string_view result =
+          outcome == Outcome::unified ? "unifiable" : outcome_word(outcome);
+      write_dot(problem, std::array{problem.left(), problem.right()}, pointers,
+                fmt::format("{}: {}", name_, result), story);
+    }
+    return outcome;
+  }
+
+  Outcome write_unifier(Record& record, Text& out) {
+    const std::size_t start = out.size();
+    try {
+      // An explicit form is built as cells, of up to four times its size as text, and they may be
+      // held twice while they grow.
+      const std::uint64_t room = std::min(options_.max_answer, options_.max_memory / 8);
+      former_.shape(record.problem(), substitution_, options_.form, room, answer_);
+      if (answer_.outcome == Outcome::unified)
+        record.writer().write_answer(record.problem(), answer_, out);
+      return answer_.outcome;
+    } catch (const std::bad_alloc&) {
+      out.resize(start);
+      return Outcome::limit;
+    }
+  }
+
+  std::string name_;
+  MakeUnifier make_;
+  bool warms_up_;
+  const RunOptions& options_;
+  Deadline& deadline_;
+  std::int64_t clock_cost_;
+  std::unique_ptr<Unifier> unifier_;
+  Substitution substitution_;
+  Former former_;
+  Answer answer_;
+  std::vector<std::int64_t> times_;
+  std::vector<std::int64_t> core_times_;
+};
+
+Entry entry(const std::string& name, MakeUnifier make, bool warms_up) {
+  return {name, [name, make = std::move(make), warms_up](const Venue& venue) {
+            return std::make_unique<Builtin>(name, make, warms_up, venue);
+          }};
+}
+
+}  // namespace
+
+Entry builtin_entry(const Algorithm& algorithm) {
+  return entry(std::string(algorithm.name), algorithm.make, true);
+}
+
+Entry own_entry(std::string name, MakeUnifier make) { return entry(name, std::move(make), false); }
+
+}  // namespace tenua::tools

@@ -1,0 +1,15 @@
+// Runs an algorithm in this process: times it, limits it, and writes its answer.
+#pragma once
+
+#include "unify/contestant.hpp"
+#include "unify/unifier.hpp"
+
+namespace tenua::tools {
+
+using MakeUnifier = std::function<std::unique_ptr<Unifier>(const UnifierOptions&)>;
+
+Entry builtin_entry(const Algorithm& algorithm);
+// For a unifier that is not in the table. It is never called on any pair but the user's.
+Entry own_entry(std::string name, MakeUnifier make);
+
+}  // namespace tenua::tools
