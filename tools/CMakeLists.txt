@@ -26,3 +26,9 @@ foreach(main IN LISTS mains)
   target_link_libraries(tenua-${name} PRIVATE tenua-filter tenua-internal)
   install(TARGETS tenua-${name})
 endforeach()
+
+# The tools look for adapters at ../share/tenua/adapters from their own folder, so the build tree
+# has that shape too.
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/tenua)
+file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/adapters ${PROJECT_BINARY_DIR}/share/tenua/adapters
+     SYMBOLIC)

@@ -4,6 +4,8 @@
 #include <array>
 #include <stdexcept>
 
+#include "syntax/json.hpp"
+#include "syntax/sexp.hpp"
 #include "syntax/text_reader.hpp"
 #include "syntax/text_writer.hpp"
 
@@ -20,10 +22,17 @@ std::unique_ptr<Writer> make_text_writer() {
   return std::make_unique<TextWriter>(syntax);
 }
 
+template <class Interface, class Implementation>
+std::unique_ptr<Interface> make() {
+  return std::make_unique<Implementation>();
+}
+
 constexpr auto table = std::to_array<Notation>({
     {"auto", Syntax::automatic, make_text_reader<Syntax::automatic>, nullptr},
     {"tenua", Syntax::tenua, make_text_reader<Syntax::tenua>, make_text_writer<Syntax::tenua>},
     {"prolog", Syntax::prolog, make_text_reader<Syntax::prolog>, make_text_writer<Syntax::prolog>},
+    {"sexp", Syntax::sexp, make<Reader, SexpReader>, make<Writer, SexpWriter>},
+    {"json", Syntax::json, make<Reader, JsonReader>, make<Writer, JsonWriter>},
 });
 
 // In the order of Outcome.

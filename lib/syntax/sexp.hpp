@@ -1,0 +1,47 @@
+// The report's Lisp notation.
+//
+//   a term                   (F A (G Y))
+//   a problem                ((F A X) (F Y B)); several equations are several pairs on one line
+//   an explicit answer       ((X . B) (Y F Z)) or NIL
+//   a triangular answer      (TRIANGULAR (X G Y) (Y . A))
+#pragma once
+
+#include "syntax/notation.hpp"
+#include "syntax/prefix_builder.hpp"
+#include "syntax/sexp_scanner.hpp"
+
+namespace tenua {
+
+class SexpReader final : public Reader {
+ public:
+  Reading read_problem(std::string_view line, Problem& problem) override;
+  Reading read_term(std::string_view line, Terms& terms) override;
+  void read_answer(std::string_view text, Terms& terms, Answer& answer) override;
+
+ private:
+  Reading begin(std::string_view line, Terms& terms);
+  void skip_surplus(Reading& reading);
+  void finish(Reading& reading);
+  void read_head();
+  void read_one();
+  void read_rest();
+  void read_binding(const Terms& terms, Answer& answer);
+
+  sexp::Scanner scanner_;
+  PrefixBuilder builder_;
+};
+
+class SexpWriter final : public Writer {
+ public:
+  void name_variables(Terms& terms) override;
+  void write_term(const Terms& terms, Term term, Text& out) override;
+  void write_problem(const Problem& problem, Text& out) override;
+  void write_answer(const Terms& terms, const Answer& answer, Text& out) override;
+
+ private:
+  void write(const Terms& terms, Term term, bool is_tail, Text& out);
+
+  std::vector<Term> ends_;
+};
+
+}  // namespace tenua
