@@ -103,18 +103,22 @@ void name_variables_for(Syntax convention, Terms& terms) {
   rename_into(variable_looks(convention), terms);
 }
 
-Syntax settle_convention(Terms& terms, std::uint32_t own_variables) {
+Syntax convention_of(const Terms& terms, std::uint32_t own_variables) {
   unsigned looks = 0;
   for (Variable variable = 0; variable < own_variables; ++variable) {
     const std::string_view name = terms.spelling(terms.variable_name(variable));
     if (is_word(name)) looks |= Looks::bit(look_of(name));
   }
-  if ((looks & capitalised) != 0 && (looks & small_uz) == 0) {
-    name_variables_for(Syntax::prolog, terms);
-    return Syntax::prolog;
-  }
-  rename_into(small_uz | Looks::bit(Look::underscore), terms);
-  return Syntax::tenua;
+  return (looks & capitalised) != 0 && (looks & small_uz) == 0 ? Syntax::prolog : Syntax::tenua;
+}
+
+Syntax settle_convention(Terms& terms, std::uint32_t own_variables) {
+  const Syntax convention = convention_of(terms, own_variables);
+  // A capital among tenua's variables would make the line ambiguous.
+  rename_into(convention == Syntax::prolog ? variable_looks(convention)
+                                           : small_uz | Looks::bit(Look::underscore),
+              terms);
+  return convention;
 }
 
 Syntax settle_convention(Problem& problem) {

@@ -72,9 +72,11 @@ void rename_unfit_variables(
 // Renames the variables that would not read back in the convention: x to X, Foo to _Foo.
 void name_variables_for(Syntax convention, Terms& terms);
 
-// The convention to write the problem in so that `auto` reads it back: prolog if it has capitalised
-// variables and no small ones, else tenua. Renames the variables that would get in the way, among
-// them any that an answer has added.
+// The convention to write terms in so that `auto` reads them back: prolog if they have capitalised
+// variables and no small ones, else tenua.
+Syntax convention_of(const Terms& terms, std::uint32_t own_variables);
+// The same, and renames the variables that would get in the way, among them any that an answer has
+// added.
 Syntax settle_convention(Problem& problem);
 Syntax settle_convention(Terms& terms, std::uint32_t own_variables);
 

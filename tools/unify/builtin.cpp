@@ -23,10 +23,10 @@ std::uint64_t median(std::vector<std::int64_t>& values) {
 
 class Builtin final : public Contestant {
  public:
-  Builtin(std::string name, MakeUnifier make, bool warms_up, const Venue& venue)
+  Builtin(std::string name, MakeUnifier make, bool is_own, const Venue& venue)
       : name_(std::move(name)),
         make_(std::move(make)),
-        warms_up_(warms_up),
+        is_own_(is_own),
         options_(venue.options),
         deadline_(venue.watchdog.add_deadline()),
         clock_cost_(options_.no_time ? 0 : measure_clock_cost()) {
@@ -35,6 +35,8 @@ class Builtin final : public Contestant {
 
   Outcome answer(Record& record, Text& answer, Text& story, Figures& figures) override {
     Outcome outcome = run_within_limits(record, story, figures);
+    if (is_own_ && outcome == Outcome::unified && !is_well_formed(record.problem()))
+      outcome = Outcome::garbled;
     if (!is_answer(outcome)) figures = {};
     // A large work space is given back, so that several algorithms do not each hold one, and so
     // that no pair's limit depends on the pairs before it.
@@ -55,7 +57,7 @@ class Builtin final : public Contestant {
   void renew() {
     unifier_.reset();
     unifier_ = make_({options_.rational, &deadline_.is_late(), options_.max_memory});
-    if (!warms_up_ || options_.no_time) return;
+    if (options_.no_time) return;
     std::string text = "f(x, g(y, z), y, b) = f(g(h(a, v), y), x, h(a, u), u)";
     for (int link = 1; link < 24; ++link)
       text += fmt::format(", f(x{}, a) = f(g(x{}), y{})", link, link - 1, link);
@@ -91,7 +93,7 @@ class Builtin final : public Contestant {
   // Counting and tracing slow an algorithm down, so they get a run of their own.
   Outcome run(Record& record, Text& story, Figures& figures) {
     Problem& problem = record.problem();
-    const bool is_watched = options_.steps || options_.trace || options_.dot;
+    const bool is_watched = (options_.steps || options_.trace || options_.dot) && !is_own_;
     if (options_.no_time && !is_watched) {
       return once(problem, [&] { return unifier_->unify(problem, substitution_); });
     }
@@ -148,6 +150,16 @@ class Builtin final : public Contestant {
     return outcome;
   }
 
+  bool is_well_formed(const Problem& problem) {
+    if (substitution_.variable_count() > problem.variable_count()) return false;
+    substitution_.extend(problem.variable_count());
+    for (Variable variable = 0; variable < problem.variable_count(); ++variable) {
+      if (substitution_.is_bound(variable) && substitution_[variable] >= problem.cell_count())
+        return false;
+    }
+    return true;
+  }
+
   Outcome write_unifier(Record& record, Text& out) {
     const std::size_t start = out.size();
     try {
@@ -166,7 +178,7 @@ class Builtin final : public Contestant {
 
   std::string name_;
   MakeUnifier make_;
-  bool warms_up_;
+  bool is_own_;  // a user's function, which cannot be watched and may give any nonsense
   const RunOptions& options_;
   Deadline& deadline_;
   std::int64_t clock_cost_;
@@ -178,18 +190,18 @@ class Builtin final : public Contestant {
   std::vector<std::int64_t> core_times_;
 };
 
-Entry entry(const std::string& name, MakeUnifier make, bool warms_up) {
-  return {name, [name, make = std::move(make), warms_up](const Venue& venue) {
-            return std::make_unique<Builtin>(name, make, warms_up, venue);
+Entry entry(const std::string& name, MakeUnifier make, bool is_own) {
+  return {name, [name, make = std::move(make), is_own](const Venue& venue) {
+            return std::make_unique<Builtin>(name, make, is_own, venue);
           }};
 }
 
 }  // namespace
 
 Entry builtin_entry(const Algorithm& algorithm) {
-  return entry(std::string(algorithm.name), algorithm.make, true);
+  return entry(std::string(algorithm.name), algorithm.make, false);
 }
 
-Entry own_entry(std::string name, MakeUnifier make) { return entry(name, std::move(make), false); }
+Entry own_entry(std::string name, MakeUnifier make) { return entry(name, std::move(make), true); }
 
 }  // namespace tenua::tools

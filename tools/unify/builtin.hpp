@@ -9,7 +9,7 @@ namespace tenua::tools {
 using MakeUnifier = std::function<std::unique_ptr<Unifier>(const UnifierOptions&)>;
 
 Entry builtin_entry(const Algorithm& algorithm);
-// For a unifier that is not in the table. It is never called on any pair but the user's.
+// For a user's function (tenua/filter.hpp).
 Entry own_entry(std::string name, MakeUnifier make);
 
 }  // namespace tenua::tools
