@@ -1,0 +1,23 @@
+#include "generate/dice.hpp"
+
+// Random123 has no 64-bit multiplication of its own for machines without a 128-bit type.
+#ifndef __SIZEOF_INT128__
+#define R123_USE_MULHILO64_C99 1
+#endif
+#include <Random123/philox.h>
+
+namespace tenua {
+
+void Dice::refill() {
+  const auto bits = r123::Philox4x64()({{index_, block_++, 0, 0}}, {{seed_, 0}});
+  for (std::size_t roll = 0; roll < rolls_.size(); ++roll) {
+    rolls_[roll] = static_cast<std::uint16_t>(bits[roll / 4] >> (roll % 4 * 16));
+  }
+  used_ = 0;
+}
+
+std::uint64_t random_bits(std::uint64_t seed, std::uint64_t index, std::uint64_t round) {
+  return r123::Philox4x64()({{index, round, 1, 0}}, {{seed, 0}})[0];
+}
+
+}  // namespace tenua

@@ -1,0 +1,17 @@
+// f(x1, ..., xn) = f(y1, ..., yn): breadth and nothing else. (TENUA report, 3.1)
+#include "generate/family.hpp"
+
+namespace tenua {
+namespace {
+
+void left(Pen& pen, std::uint64_t n, Spoil /*spoil*/) { pen.open("f").leaves('x', 1, n).close(); }
+
+void right(Pen& pen, std::uint64_t n, Spoil /*spoil*/) { pen.open("f").leaves('y', 1, n).close(); }
+
+Ends ends(std::uint64_t n) { return {{'x', n}, {'y', n}}; }
+
+}  // namespace
+
+extern const Family std1{left, right, ends, [](double n) { return 2 * n + 2; }};
+
+}  // namespace tenua

@@ -1,0 +1,20 @@
+// A left zigzag tree of depth n against a right one. Two variables get a deep term each, which
+// exercises the occurs check. (TENUA report, 3.1)
+//
+//   n = 3:  f(f(x2, x3), x1) = f(y1, f(y3, y2))
+#include "generate/family.hpp"
+
+namespace tenua {
+namespace {
+
+void left(Pen& pen, std::uint64_t n, Spoil /*spoil*/) { write_zigzag(pen, 'x', 1, n, true); }
+
+void right(Pen& pen, std::uint64_t n, Spoil /*spoil*/) { write_zigzag(pen, 'y', 1, n, false); }
+
+Ends ends(std::uint64_t n) { return {{'y', n}, {'x', 1}}; }
+
+}  // namespace
+
+extern const Family std2{left, right, ends, [](double n) { return 4 * n - 2; }};
+
+}  // namespace tenua

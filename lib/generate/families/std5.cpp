@@ -1,0 +1,20 @@
+// f(x1, ..., xn) = f(x2, ..., xn, x(n-1)): all variables end in one class, which favours
+// union-find. (TENUA report, 3.1)
+#include "generate/family.hpp"
+
+namespace tenua {
+namespace {
+
+void left(Pen& pen, std::uint64_t n, Spoil /*spoil*/) { pen.open("f").leaves('x', 1, n).close(); }
+
+void right(Pen& pen, std::uint64_t n, Spoil /*spoil*/) {
+  pen.open("f").leaves('x', 2, n).leaf('x', n - 1).close();
+}
+
+Ends ends(std::uint64_t n) { return {{'x', n}, {'x', n == 1 ? 0U : 1U}}; }
+
+}  // namespace
+
+extern const Family std5{left, right, ends, [](double n) { return 2 * n + 2; }};
+
+}  // namespace tenua

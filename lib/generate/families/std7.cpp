@@ -1,0 +1,26 @@
+// The doubling of std6 twice over, once from each side. (TENUA report, 3.1, after Corbin and
+// Bidoit)
+//
+//   n = 1:  f(x1, g(y0, y0)) = f(g(x0, x0), y1)
+#include "generate/family.hpp"
+
+namespace tenua {
+namespace {
+
+void left(Pen& pen, std::uint64_t n, Spoil /*spoil*/) {
+  write_doubles(pen.open("f").leaves('x', 1, n), 'y', 0, n - 1);
+  pen.close();
+}
+
+void right(Pen& pen, std::uint64_t n, Spoil /*spoil*/) {
+  write_doubles(pen.open("f"), 'x', 0, n - 1);
+  pen.leaves('y', 1, n).close();
+}
+
+Ends ends(std::uint64_t n) { return {{'y', 0}, {'y', n}}; }
+
+}  // namespace
+
+extern const Family std7{left, right, ends, [](double n) { return 8 * n + 2; }};
+
+}  // namespace tenua

@@ -1,0 +1,27 @@
+// The doubling of std6 between sides that share no variable. (TENUA report, 3.1)
+//
+//   n = 2:  f(y1, y1, y2, y2) = f(x1, g(x0, x0), x2, g(x1, x1))
+#include "generate/family.hpp"
+
+namespace tenua {
+namespace {
+
+void left(Pen& pen, std::uint64_t n, Spoil /*spoil*/) {
+  pen.open("f");
+  for (std::uint64_t i = 1; i <= n; ++i) pen.leaf('y', i).leaf('y', i);
+  pen.close();
+}
+
+void right(Pen& pen, std::uint64_t n, Spoil /*spoil*/) {
+  pen.open("f");
+  for (std::uint64_t i = 1; i <= n; ++i) write_doubles(pen.leaf('x', i), 'x', i - 1, i - 1);
+  pen.close();
+}
+
+Ends ends(std::uint64_t n) { return {{'x', 0}, {'y', n}}; }
+
+}  // namespace
+
+extern const Family std8{left, right, ends, [](double n) { return 6 * n + 2; }};
+
+}  // namespace tenua

@@ -1,0 +1,228 @@
+// Random pairs of a known class (TENUA report, 3.2.2). Step 1 makes equations (unifier.hpp), step 2
+// a scheme with a leaf for each, step 3 puts clash symbols into the right side's copy of the
+// scheme, and step 4 writes the two sides of each equation at its leaf.
+//
+// Every leaf has a variable on one side, so step 3 alone makes direct clashes. Where the class has
+// another fault too, a direct clash must not hide it, or the class would depend on whether one
+// looks below clashes. So it goes into a spare part of the scheme, which only repeats equations.
+#include <algorithm>
+#include <numeric>
+
+#include "generate/generator.hpp"
+#include "generate/growth.hpp"
+#include "generate/rnd2/unifier.hpp"
+
+namespace tenua::rnd2 {
+namespace {
+
+constexpr Chance spare_part_unasked(25);
+constexpr std::uint32_t most_spare_leaves = 2;
+
+// Why no pair of the class can be made, or nothing.
+std::string_view obstacle(const PairClass& wanted, const Rnd2Options& options) {
+  if (wanted.has_cycle && options.max_depth_unifier < 2) return "--max-depth-unifier of 2 or more";
+  if (wanted.has_cycle && options.small_term_prob == 100) return "--small-term-prob below 100";
+  if (wanted.has_cycle && options.const_prob == 100) return "--const-prob below 100";
+  if (wanted.has_direct_clash && options.clash_sym_prob == 0) return "--clash-sym-prob above 0";
+  const bool is_one_leaf =
+      options.variables.size() == 1 && !wanted.has_direct_clash && !wanted.has_indirect_clash;
+  if (!is_one_leaf && options.max_depth_structure < 2) return "--max-depth-structure of 2 or more";
+  return {};
+}
+
+void validate(const Rnd2Options& options) {
+  const auto total =
+      std::accumulate(options.shares.begin(), options.shares.end(), std::uint64_t{0});
+  if (total != 100) {
+    throw std::invalid_argument(
+        fmt::format("the shares of the classes must add up to 100, not {}", total));
+  }
+  if (options.small_term_prob == 0) {
+    throw std::invalid_argument("with --small-term-prob 0 no term would ever end");
+  }
+  for (std::size_t kind = 0; kind < pair_classes.size(); ++kind) {
+    const std::string_view need = obstacle(pair_classes[kind], options);
+    if (options.shares[kind] == 0 || need.empty()) continue;
+    throw std::invalid_argument(
+        fmt::format("no pair of class {} can be made: it needs {}", pair_classes[kind].name, need));
+  }
+}
+
+class Rnd2 final : public CopyableGenerator<Rnd2> {
+ public:
+  explicit Rnd2(const GeneratorOptions& options)
+      : seed_(options.seed),
+        max_line_(options.max_line),
+        max_depth_(options.rnd2.max_depth_structure),
+        stop_(options.rnd2.small_term_prob),
+        clash_symbol_(options.rnd2.clash_sym_prob),
+        names_(options.rnd2.variables),
+        tags_(fmt::format("\t?\tgen=rnd2 seed={} i=", seed_)),
+        unifier_(options.rnd2, max_line_ / 2) {
+    for (std::size_t kind = 0; kind < pair_classes.size(); ++kind) {
+      classes_.insert(classes_.end(), options.rnd2.shares[kind], &pair_classes[kind]);
+    }
+    const auto stop = static_cast<double>(options.rnd2.small_term_prob);
+    const double term = mean_tree_size((100 - stop) / stop, options.rnd2.max_depth_unifier);
+    constexpr double bytes_a_symbol = 4;
+    line_bytes_ = bytes_a_symbol * static_cast<double>(names_.size()) * (1 + term);
+    require_room(line_bytes_, max_line_,
+                 "raise --small-term-prob, or lower --max-depth-unifier or --vars");
+  }
+
+  [[nodiscard]] double line_bytes() const override { return line_bytes_ + 50; }
+
+  void write(std::uint64_t index, Text& out) override {
+    dice_.start(seed_, index);
+    const PairClass& wanted = *classes_[dice_.below(100)];
+    try {
+      unifier_.make(wanted, dice_);
+    } catch (const TooLarge&) {
+      refuse_long_line(index, max_line_);
+    }
+    build_scheme(wanted);
+    const std::size_t start = out.size();
+    write_side(false, out);
+    write_side(true, out << " = ");
+    out << tags_ << index << " class=" << wanted.name;
+    if (out.size() - start > max_line_) refuse_long_line(index, max_line_);
+    out << '\n';
+  }
+
+ private:
+  // A node of the scheme. At a leaf, `sides` are terms of the forest, or none for a constant.
+  struct Place {
+    std::uint32_t arity = 0;
+    std::uint32_t closers = 0;
+    std::array<std::uint32_t, 2> sides{none, none};
+    bool is_clash = false;
+  };
+
+  void build_scheme(const PairClass& wanted) {
+    const std::vector<Equation>& equations = unifier_.equations();
+    const auto count = static_cast<std::uint32_t>(equations.size());
+    const bool has_spare =
+        wanted.has_direct_clash &&
+        (wanted.has_cycle || wanted.has_indirect_clash || dice_.happens(spare_part_unasked));
+    const std::uint32_t spare = has_spare ? dice_.below(count + 1) : none;
+    scheme_.clear();
+    grow(count + (has_spare ? 1 : 0), [&](std::uint32_t leaf) {
+      if (leaf == spare) return add_spare_part();
+      add_leaf(equations[leaf > spare ? leaf - 1 : leaf]);
+    });
+    if (wanted.has_direct_clash && !has_spare) add_direct_clash(0);
+  }
+
+  // Step 2: the walk of step 1, which ends once it has made that many leaves. The root is a
+  // function symbol if the depth allows.
+  template <class AddLeaf>
+  void grow(std::uint32_t leaves, AddLeaf add) {
+    const std::size_t base = path_.size();
+    for (std::uint32_t leaf = 0; leaf < leaves; ++leaf) {
+      while (path_.size() > base + 1 && dice_.happens(stop_)) close();
+      while (path_.size() + 1 < max_depth_ && (path_.size() == base || !dice_.happens(stop_))) {
+        add_place({});
+        path_.push_back(scheme_.size() - 1);
+      }
+      add(leaf);
+    }
+    while (path_.size() > base) close();
+  }
+
+  void close() {
+    ++scheme_.back().closers;
+    path_.pop_back();
+  }
+
+  void add_place(Place place) {
+    if (!path_.empty()) ++scheme_[path_.back()].arity;
+    scheme_.push_back(place);
+  }
+
+  // Step 4.
+  void add_leaf(Equation equation) {
+    Place place{.sides = {equation.variable, equation.term}};
+    if (dice_.flip()) std::swap(place.sides[0], place.sides[1]);
+    add_place(place);
+  }
+
+  // With no leaves, it is a against b.
+  void add_spare_part() {
+    const std::vector<Equation>& equations = unifier_.equations();
+    const auto root = static_cast<std::uint32_t>(scheme_.size());
+    const std::uint32_t leaves =
+        path_.size() + 1 < max_depth_ ? dice_.below(most_spare_leaves + 1) : 0;
+    if (leaves == 0) add_place({});
+    grow(leaves, [&](std::uint32_t /*leaf*/) {
+      add_leaf(equations[dice_.below(static_cast<std::uint32_t>(equations.size()))]);
+    });
+    add_direct_clash(root);
+  }
+
+  // Step 3, from that node to the end of the scheme: one symbol for certain, the others by chance.
+  void add_direct_clash(std::uint32_t root) {
+    std::uint32_t certain = root + dice_.below(static_cast<std::uint32_t>(scheme_.size()) - root);
+    while (scheme_[certain].sides[0] != none) --certain;
+    for (std::size_t node = root; node < scheme_.size(); ++node) {
+      scheme_[node].is_clash = dice_.happens(clash_symbol_) || node == certain;
+    }
+  }
+
+  void write_side(bool is_right, Text& out) const {
+    for (const Place& place : scheme_) {
+      const std::uint32_t term = place.sides[is_right ? 1 : 0];
+      if (term == none) {
+        write_node({.arity = place.arity, .is_clash_symbol = is_right && place.is_clash},
+                   place.closers, out);
+        continue;
+      }
+      const Node* node = &unifier_.forest()[term];
+      for (const Node* last = node + node->size - 1; node != last; ++node) {
+        write_node(*node, node->closers, out);
+      }
+      write_node(*node, node->closers + place.closers, out);
+    }
+    out.resize(out.size() - 2);
+  }
+
+  void write_node(const Node& node, std::uint32_t closers, Text& out) const {
+    if (node.arity > 0) {
+      out << (node.is_clash_symbol ? 'g' : 'f') << node.arity << '(';
+      return;
+    }
+    if (node.variable != none) {
+      out << names_[node.variable];
+    } else {
+      out << (node.is_clash_symbol ? 'b' : 'a');
+    }
+    for (; closers > 0; --closers) out << ')';
+    out << ", ";
+  }
+
+  std::uint64_t seed_;
+  std::uint64_t max_line_;
+  std::uint64_t max_depth_;
+  Chance stop_;
+  Chance clash_symbol_;
+  std::vector<std::string> names_;
+  std::string tags_;
+  std::vector<const PairClass*> classes_;  // one for each percent
+  double line_bytes_ = 0;
+
+  Dice dice_;
+  UnifierMaker unifier_;
+  std::vector<Place> scheme_;
+  std::vector<std::size_t> path_;
+};
+
+}  // namespace
+}  // namespace tenua::rnd2
+
+namespace tenua {
+
+std::unique_ptr<Generator> make_rnd2(std::string_view /*name*/, const GeneratorOptions& options) {
+  rnd2::validate(options.rnd2);
+  return std::make_unique<rnd2::Rnd2>(options);
+}
+
+}  // namespace tenua

@@ -1,0 +1,149 @@
+#include "generate/rnd2/unifier.hpp"
+
+#include <algorithm>
+
+namespace tenua::rnd2 {
+namespace {
+
+// What the report leaves open. The values bring its published shares and term lengths.
+constexpr Chance new_subset(60);
+constexpr Chance new_subset_in_cycle(40);
+constexpr Chance one_more_term(50);
+constexpr Chance clash_terms_mixed_in(10);
+
+template <class Item>
+void shuffle(std::vector<Item>& items, Dice& dice) {
+  for (std::uint32_t done = 1; done < items.size(); ++done) {
+    std::swap(items[done], items[dice.below(done + 1)]);
+  }
+}
+
+}  // namespace
+
+UnifierMaker::UnifierMaker(const Rnd2Options& options, std::uint64_t most_nodes)
+    : variables_(static_cast<std::uint32_t>(options.variables.size())),
+      max_depth_(options.max_depth_unifier),
+      most_nodes_(most_nodes),
+      stop_(options.small_term_prob),
+      constant_(options.const_prob),
+      constant_in_cycle_(options.const_prob / 2),
+      order_(variables_) {
+  for (std::uint32_t variable = 0; variable < variables_; ++variable) {
+    forest_.push_back({.variable = variable});
+  }
+}
+
+void UnifierMaker::make(const PairClass& wanted, Dice& dice) {
+  forest_.resize(variables_);
+  equations_.clear();
+  partition(wanted.has_cycle ? new_subset_in_cycle : new_subset, dice);
+  if (wanted.has_cycle) {
+    bind_with_cycle(dice);
+  } else {
+    bind_without_cycle(dice);
+  }
+  shuffle(equations_, dice);
+  if (wanted.has_indirect_clash) add_indirect_clash(wanted.has_cycle, dice);
+}
+
+void UnifierMaker::partition(Chance split, Dice& dice) {
+  starts_.assign(1, 0);
+  order_[0] = 0;
+  for (std::uint32_t variable = 1; variable < variables_; ++variable) {
+    order_[variable] = variable;
+    std::swap(order_[variable], order_[dice.below(variable + 1)]);
+    if (dice.happens(split)) starts_.push_back(variable);
+  }
+  starts_.push_back(variables_);
+}
+
+std::uint32_t UnifierMaker::member(std::uint32_t subset, Dice& dice) {
+  return order_[starts_[subset] + dice.below(starts_[subset + 1] - starts_[subset])];
+}
+
+// The last subset has no later variables to use. Its term is ground, or else it stays free: without
+// that, every unifier would be ground.
+void UnifierMaker::bind_without_cycle(Dice& dice) {
+  for (std::uint32_t subset = 0; subset < subset_count(); ++subset) {
+    const std::uint32_t later = starts_[subset + 1];
+    const bool is_free = later == variables_ && !dice.happens(constant_);
+    bind_subset(subset, is_free ? order_[later - 1] : add_term({later, constant_}, false, dice),
+                dice);
+  }
+}
+
+// Each term of the ring has a variable of the next subset as a leaf, and the first is compound.
+void UnifierMaker::bind_with_cycle(Dice& dice) {
+  const std::uint32_t ring = 1 + dice.below(subset_count());
+  for (std::uint32_t subset = 0; subset < subset_count(); ++subset) {
+    const std::uint32_t term = add_term({0, constant_in_cycle_}, subset == 0, dice);
+    if (subset < ring) {
+      std::uint32_t leaf = term + dice.below(forest_[term].size);
+      while (forest_[leaf].arity > 0) ++leaf;
+      forest_[leaf].variable = member((subset + 1) % ring, dice);
+    }
+    bind_subset(subset, term, dice);
+  }
+}
+
+// The first variable meets the term itself, and each other one the term or an earlier variable.
+void UnifierMaker::bind_subset(std::uint32_t subset, std::uint32_t term, Dice& dice) {
+  const std::uint32_t start = starts_[subset];
+  equations_.push_back({order_[start], term});
+  for (std::uint32_t place = start + 1; place < starts_[subset + 1]; ++place) {
+    const std::uint32_t partner = start + dice.below(place - start + 1);
+    equations_.push_back({order_[place], partner == place ? term : order_[partner]});
+  }
+}
+
+// Two terms for one subset are always likely enough to clash at their roots, so this ends soon.
+void UnifierMaker::add_indirect_clash(bool has_cycle, Dice& dice) {
+  const std::size_t nodes = forest_.size();
+  const std::size_t equations = equations_.size();
+  do {
+    forest_.resize(nodes);
+    equations_.resize(equations);
+    std::uint32_t subset = dice.below(subset_count());
+    do {
+      const std::uint32_t term =
+          add_term({has_cycle ? 0 : starts_[subset + 1], constant_}, false, dice);
+      forest_[term].variable = none;
+      for (std::size_t node = term; node < forest_.size(); ++node) {
+        forest_[node].is_clash_symbol = dice.flip();
+      }
+      equations_.push_back({member(subset, dice), term});
+      if (dice.flip()) subset = dice.below(subset_count());
+    } while (dice.happens(one_more_term));
+  } while (!test_.finds_clash(forest_, equations_) || (!has_cycle && test_.finds_cycle(forest_)));
+  // Coming last, they let an algorithm that checks at each binding meet a cycle first, as the
+  // report observes.
+  if (!has_cycle || dice.happens(clash_terms_mixed_in)) shuffle(equations_, dice);
+}
+
+// The report's walk: give the current node a new child and go there, or go back to its parent.
+std::uint32_t UnifierMaker::add_term(Leaves leaves, bool is_compound, Dice& dice) {
+  const auto root = static_cast<std::uint32_t>(forest_.size());
+  forest_.emplace_back();
+  path_.assign(1, root);
+  while (!path_.empty()) {
+    const auto end = static_cast<std::uint32_t>(forest_.size());
+    Node& node = forest_[path_.back()];
+    if (std::exchange(is_compound, false) || (path_.size() < max_depth_ && !dice.happens(stop_))) {
+      if (end > most_nodes_) throw TooLarge();
+      ++node.arity;
+      path_.push_back(end);
+      forest_.emplace_back();
+      continue;
+    }
+    node.size = end - path_.back();
+    if (node.arity > 0) {
+      ++forest_.back().closers;
+    } else if (leaves.first < variables_ && !dice.happens(leaves.constant)) {
+      node.variable = order_[leaves.first + dice.below(variables_ - leaves.first)];
+    }
+    path_.pop_back();
+  }
+  return root;
+}
+
+}  // namespace tenua::rnd2

@@ -1,0 +1,61 @@
+// Step 1 of rnd2: equations between variables and terms, which have a cycle or an indirect clash
+// exactly if the class says so.
+//
+// The variables are split into subsets, and each subset gets one term. One term a subset can never
+// clash. If a term uses variables of later subsets only, there is no cycle either; for a cycle, the
+// first few subsets are tied into a ring. An indirect clash takes further terms, whose effect is
+// not so plain, so these are tested and redrawn.
+#pragma once
+
+#include "generate/dice.hpp"
+#include "generate/options.hpp"
+#include "generate/rnd2/class_test.hpp"
+
+namespace tenua::rnd2 {
+
+// A term has outgrown the limit on a line.
+struct TooLarge {};
+
+class UnifierMaker {
+ public:
+  UnifierMaker(const Rnd2Options& options, std::uint64_t most_nodes);
+
+  // Throws TooLarge.
+  void make(const PairClass& wanted, Dice& dice);
+  [[nodiscard]] const Forest& forest() const { return forest_; }
+  [[nodiscard]] const std::vector<Equation>& equations() const { return equations_; }
+
+ private:
+  struct Leaves {
+    std::uint32_t first;  // the variables that a term may use start at this place in order_
+    Chance constant;
+  };
+
+  void partition(Chance split, Dice& dice);
+  void bind_without_cycle(Dice& dice);
+  void bind_with_cycle(Dice& dice);
+  void bind_subset(std::uint32_t subset, std::uint32_t term, Dice& dice);
+  void add_indirect_clash(bool has_cycle, Dice& dice);
+  std::uint32_t add_term(Leaves leaves, bool is_compound, Dice& dice);
+  std::uint32_t member(std::uint32_t subset, Dice& dice);
+  [[nodiscard]] std::uint32_t subset_count() const {
+    return static_cast<std::uint32_t>(starts_.size()) - 1;
+  }
+
+  std::uint32_t variables_;
+  std::uint64_t max_depth_;
+  std::uint64_t most_nodes_;
+  Chance stop_;
+  Chance constant_;
+  Chance constant_in_cycle_;
+
+  Forest forest_;
+  std::vector<Equation> equations_;
+  std::vector<std::uint32_t> order_;  // the variables, subset by subset
+  std::vector<std::uint32_t>
+      starts_;  // where each subset starts in order_, and where the last ends
+  std::vector<std::uint32_t> path_;
+  ClassTest test_;
+};
+
+}  // namespace tenua::rnd2

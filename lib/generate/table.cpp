@@ -1,0 +1,78 @@
+// The table of generators. Help, listings, the suite and the tests all read it.
+#include <fmt/core.h>
+
+#include <stdexcept>
+
+#include "generate/family.hpp"
+#include "generate/generator.hpp"
+
+namespace tenua {
+
+extern const Family std1, std2, std3, std4, std5, std6, std7, std8, twin, deep, chain;
+std::unique_ptr<Generator> make_rnd1(std::string_view name, const GeneratorOptions& options);
+std::unique_ptr<Generator> make_rnd2(std::string_view name, const GeneratorOptions& options);
+
+namespace {
+
+template <const Family& Members>
+constexpr GeneratorEntry family(std::string_view name, std::string_view summary) {
+  return {name, "N", "--spoil", summary, [](std::string_view tag, const GeneratorOptions& options) {
+            return make_family(Members, tag, options);
+          }};
+}
+
+constexpr std::array table{
+    family<std1>("std1", "Wide: n variables against n others"),
+    family<std2>("std2", "Two zigzag trees of depth n"),
+    family<std3>("std3", "Two complete binary trees of depth n"),
+    family<std4>("std4", "The zigzag trees of every depth up to n"),
+    family<std5>("std5", "n variables that all become one"),
+    family<std6>("std6", "A unifier that doubles n times"),
+    family<std7>("std7", "Two such unifiers, one on each side"),
+    family<std8>("std8", "The same doubling, with no variable on both sides"),
+    family<twin>("twin", "std7, with the two doubled terms made equal"),
+    family<deep>("deep", "One variable and one constant, n deep"),
+    family<chain>("chain", "A chain of n variables, whose far end is read n times"),
+    GeneratorEntry{"rnd1", "", "--count --seed --signature --var-prob --max-depth --clash-prob",
+                   "Random pairs over a signature", make_rnd1},
+    GeneratorEntry{"rnd2", "",
+                   "--count --seed --vars --max-depth-structure --max-depth-unifier "
+                   "--small-term-prob --const-prob --clash-sym-prob --uni --dcl --icl --cyc "
+                   "--cyc-dcl --dcl-icl --cyc-icl --cyc-dcl-icl",
+                   "Random pairs of known class: unifiable, clash, cycle", make_rnd2},
+};
+
+}  // namespace
+
+std::span<const GeneratorEntry> generators() { return table; }
+
+const GeneratorEntry* find_generator(std::string_view name) {
+  for (const GeneratorEntry& entry : table) {
+    if (entry.name == name) return &entry;
+  }
+  return nullptr;
+}
+
+std::unique_ptr<Generator> make_generator(std::string_view name, const GeneratorOptions& options) {
+  const GeneratorEntry* entry = find_generator(name);
+  if (entry == nullptr) throw std::invalid_argument(fmt::format("unknown generator '{}'", name));
+  return entry->make(entry->name, options);
+}
+
+std::string family_problem(std::string_view name, std::uint64_t n, Spoil spoil) {
+  return make_generator(name, {.sizes = Sizes(n), .spoil = spoil})->problem(0);
+}
+
+std::string Generator::record(std::uint64_t index) {
+  Text text;
+  write(index, text);
+  return std::string(text.view().substr(0, text.size() - 1));
+}
+
+std::string Generator::problem(std::uint64_t index) {
+  std::string line = record(index);
+  line.resize(line.find('\t'));
+  return line;
+}
+
+}  // namespace tenua

@@ -1,0 +1,25 @@
+#include "common/filter_options.hpp"
+#include "common/tool.hpp"
+#include "gen/options.hpp"
+
+namespace tenua::tools {
+namespace {
+
+int generate(int argc, char** argv, Console& console) {
+  GenOptions options;
+  if (!parse_gen_options(argc, argv, console, options)) return exit_done;
+  const auto generator = make_generator(options.entry->name, options.generator);
+  if (generator->count() == 0 && !console.has_bad_file()) console.warn("the input gives no pairs");
+  Output output(options.output);
+  write_records(*generator, options.selection, options.jobs, output);
+  commit_output(output, console);
+  return exit_done;
+}
+
+}  // namespace
+}  // namespace tenua::tools
+
+int main(int argc, char** argv) {
+  using namespace tenua::tools;
+  return run_tool("tenua-gen", [&](Console& console) { return generate(argc, argv, console); });
+}
