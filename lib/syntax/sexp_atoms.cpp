@@ -50,11 +50,11 @@ bool has_small_letter(std::string_view text) {
   return has_character(text, [](char32_t code) { return capital_of(code) != code; });
 }
 
-// Brackets are constituents to Common Lisp, but not to Scheme; a colon marks a package.
+// Brackets are constituents to Common Lisp, but not to Scheme. # and % could start a comment.
 bool has_special_character(std::string_view text) {
   return has_character(text, [](char32_t code) {
     return !is_constituent(code) ||
-           std::u32string_view(U"[]{}#").find(code) != std::u32string_view::npos;
+           std::u32string_view(U"[]{}#%").find(code) != std::u32string_view::npos;
   });
 }
 

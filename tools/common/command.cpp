@@ -42,7 +42,9 @@ struct Command::State {
 
   void describe(const std::string& names, const std::string& word, const std::string& help) {
     const std::vector<std::string> each = split(names, ',');
-    long_names.push_back(each.back());
+    for (const std::string& one : each) {
+      if (one.starts_with("--") || one == each.back()) long_names.push_back(one);
+    }
     options += help_entry(
         fmt::format("{}{}{}", fmt::join(each, ", "), word.empty() ? "" : " ", word), help);
   }

@@ -1,0 +1,151 @@
+#include "fmt/item_writer.hpp"
+
+#include <utility>
+
+#include "fmt/kinds.hpp"
+#include "syntax/convention.hpp"
+#include "syntax/dot.hpp"
+#include "syntax/json_scanner.hpp"
+#include "syntax/sexp_atoms.hpp"
+#include "syntax/unicode.hpp"
+
+namespace tenua::tools {
+namespace {
+
+// X would do for tenua's convention, but `auto` takes it as a sign of Prolog's.
+void make_variables_small(Terms& terms) {
+  const auto is_fit = [](std::string_view name) {
+    const Look look = look_of(name);
+    return is_word(name) && name != "_" && (look == Look::small_uz || look == Look::underscore);
+  };
+  rename_unfit_variables(terms, is_fit, [](std::string_view name, std::uint64_t attempt) {
+    if (attempt > 0 || !is_word(name)) return "_" + std::to_string(attempt + 1);
+    return look_of(name) == Look::capital_uz ? sexp::lower_case(name) : "_" + std::string(name);
+  });
+}
+
+}  // namespace
+
+ItemWriter::ItemWriter(Syntax syntax) : syntax_(syntax), proofreader_({}, Kind::automatic) {
+  if (syntax == Syntax::sexp || syntax == Syntax::json)
+    other_writer_ = notation(syntax).make_writer();
+}
+
+Writer& ItemWriter::name_variables(Problem& terms) {
+  if (other_writer_) {
+    other_writer_->name_variables(terms);
+    return *other_writer_;
+  }
+  if (syntax_ == Syntax::tenua) make_variables_small(terms);
+  if (syntax_ == Syntax::prolog) name_variables_for(Syntax::prolog, terms);
+  // Also for a forced convention: a problem without telling variables is read as tenua's, and its
+  // answer must follow suit.
+  text_writer_.set_convention(settle_convention(terms));
+  return text_writer_;
+}
+
+std::string_view ItemWriter::write(Item& item) {
+  line_.clear();
+  if (item.kind == Kind::comment) {
+    if (syntax_ != Syntax::json) return item.comment;
+    json::write_string(item.comment, line_ << R"({"comment":)");
+    return (line_ << '}').view();
+  }
+  Writer& writer = name_variables(*item.terms);
+  if (item.kind == Kind::answer && !other_writer_ && item.answer.outcome == Outcome::unified) {
+    write_lone_text_answer(*item.terms, item.answer);
+  } else if (item.kind == Kind::answer) {
+    writer.write_answer(*item.terms, item.answer, line_);
+  } else if (syntax_ == Syntax::json) {
+    write_json(item, writer);
+  } else if (item.kind == Kind::term) {
+    write_term(*item.terms, writer);
+  } else {
+    write_columns(item, writer);
+  }
+  return line_.view();
+}
+
+// With no problem beside it, an answer needs all the quotes that a term does.
+void ItemWriter::write_lone_text_answer(const Terms& terms, const Answer& answer) {
+  std::string_view separator;
+  line_ << (answer.triangular ? '[' : '{');
+  for (const auto& [variable, term] : answer.bindings) {
+    line_ << std::exchange(separator, answer.triangular ? "; " : ", ")
+          << terms.spelling(terms.variable_name(variable)) << " <- ";
+    text_writer_.write_term(terms, term, line_);
+  }
+  line_ << (answer.triangular ? ']' : '}');
+}
+
+void ItemWriter::write_json(const Item& item, Writer& writer) {
+  const auto write_terms = [&] {
+    if (item.kind == Kind::term) return writer.write_term(*item.terms, 0, line_);
+    writer.write_problem(*item.terms, line_);
+  };
+  const bool has_answer = item.has_answer || !item.tags.empty();
+  if (!has_answer) {
+    write_terms();
+    if (kind_of_json(line_.view()) == item.kind) return;
+    line_.clear();
+  }
+  line_ << (item.kind == Kind::term ? R"({"term":)" : R"({"problem":)");
+  write_terms();
+  if (has_answer) writer.write_answer(*item.terms, item.answer, line_ << R"(,"answer":)");
+  if (!item.tags.empty()) write_json_tags(item.tags, line_ << R"(,"tags":)");
+  line_ << '}';
+}
+
+void ItemWriter::write_columns(const Item& item, Writer& writer) {
+  writer.write_problem(*item.terms, line_);
+  if (item.has_answer || !item.tags.empty() ||
+      (syntax_ == Syntax::sexp && kind_of_sexp(line_.view()) != Kind::problem)) {
+    writer.write_answer(*item.terms, item.answer, line_ << '\t');
+  }
+  if (!item.tags.empty()) line_ << '\t' << item.tags;
+}
+
+bool ItemWriter::is_taken_for_a_term() {
+  if (syntax_ == Syntax::sexp) return kind_of_sexp(line_.view()) == Kind::term;
+  if (line_.view().find_first_of("{[\"") != 0 && !outcome_of_word(line_.view())) return true;
+  try {
+    const Item* item = proofreader_.read(line_.view(), nullptr);
+    return item != nullptr && item->kind == Kind::term;
+  } catch (const SyntaxError&) {
+    return false;
+  }
+}
+
+// The terms {x = a}, NIL and (C X) need parentheses or quotes to pass for no answer or problem.
+void ItemWriter::write_term(const Terms& terms, Writer& writer) {
+  writer.write_term(terms, 0, line_);
+  if (is_taken_for_a_term()) return;
+  const std::string plain = line_.str();
+  line_.clear();
+  if (syntax_ != Syntax::sexp) {
+    line_ << '(' << plain << ')';
+    return;
+  }
+  const std::size_t start = plain.starts_with('(') ? 1 : 0;
+  const std::size_t end = std::min(plain.find(' '), plain.size());
+  line_ << plain.substr(0, start) << "|'" << sexp::lower_case(plain.substr(start, end - start))
+        << "'|" << plain.substr(end);
+}
+
+void draw(Item& item, Text& out) {
+  Problem& terms = *item.terms;
+  std::vector<Term> roots;
+  if (item.kind == Kind::term) roots = {0};
+  if (item.kind == Kind::problem) roots = {terms.left(), terms.right()};
+  std::vector<Pointer> pointers;
+  std::string_view title;
+  if (item.has_answer) {
+    for (const auto& [variable, term] : item.answer.bindings) {
+      pointers.push_back({terms.add_variable(variable), term, ""});
+    }
+    if (item.answer.outcome != Outcome::unasked) title = outcome_word(item.answer.outcome);
+  }
+  write_dot(terms, roots, pointers, title, out);
+}
+
+}  // namespace tenua::tools

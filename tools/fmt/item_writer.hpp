@@ -1,0 +1,38 @@
+// Writes an item so that it reads back as the same kind of thing, with the same terms.
+#pragma once
+
+#include <memory>
+
+#include "fmt/item.hpp"
+#include "fmt/item_reader.hpp"
+#include "syntax/text_writer.hpp"
+
+namespace tenua::tools {
+
+class ItemWriter {
+ public:
+  // Syntax::automatic keeps each line's convention, tenua's or Prolog's.
+  explicit ItemWriter(Syntax syntax);
+
+  // The line, without its line feed, until the next call. Variables may get new names.
+  std::string_view write(Item& item);
+
+ private:
+  Writer& name_variables(Problem& terms);
+  void write_json(const Item& item, Writer& writer);
+  void write_columns(const Item& item, Writer& writer);
+  void write_term(const Terms& terms, Writer& writer);
+  void write_lone_text_answer(const Terms& terms, const Answer& answer);
+  bool is_taken_for_a_term();
+
+  Syntax syntax_;
+  TextWriter text_writer_;
+  std::unique_ptr<Writer> other_writer_;  // for sexp and json
+  ItemReader proofreader_;
+  Text line_;
+};
+
+// One Graphviz graph: the terms as a dag, with a dashed arrow for each binding.
+void draw(Item& item, Text& out);
+
+}  // namespace tenua::tools

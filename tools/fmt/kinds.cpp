@@ -1,0 +1,79 @@
+#include "fmt/kinds.hpp"
+
+#include "syntax/json_scanner.hpp"
+#include "syntax/sexp_atoms.hpp"
+#include "syntax/sexp_scanner.hpp"
+#include "syntax/spelling.hpp"
+
+namespace tenua::tools {
+namespace {
+
+bool is_at_variable(const sexp::Scanner& scanner) {
+  return scanner.at(sexp::Kind::name) && sexp::names_variable(scanner.token().text);
+}
+
+bool is_constant_of_report(std::string_view name) {
+  return name.find_first_of("ABCDE") == 0 &&
+         name.find_first_not_of("0123456789", 1) == std::string_view::npos;
+}
+
+// Moves past the rest of a list, and counts its elements.
+std::size_t skip_elements(sexp::Scanner& scanner) {
+  std::size_t elements = 0;
+  for (std::size_t depth = 1; depth > 0 && !scanner.at(sexp::Kind::end); scanner.advance()) {
+    if (scanner.at(sexp::Kind::close)) {
+      --depth;
+      continue;
+    }
+    if (depth == 1) ++elements;
+    if (scanner.at(sexp::Kind::open)) ++depth;
+  }
+  return elements;
+}
+
+bool has_another_column(std::string_view rest) {
+  return rest.starts_with('\t') && rest.find_first_not_of(" \t") != std::string_view::npos;
+}
+
+}  // namespace
+
+Kind kind_of_sexp(std::string_view line) {
+  sexp::Scanner scanner;
+  scanner.start(line);
+  if (!scanner.at(sexp::Kind::open)) {
+    const bool is_answer = scanner.at_name("NIL") || outcome_of_word(scanner.token().text);
+    return is_answer ? Kind::answer : Kind::term;
+  }
+  scanner.advance();
+  sexp::Scanner ahead = scanner;
+  if (ahead.at_name("TRIANGULAR")) ahead.advance();
+  if (ahead.at(sexp::Kind::close)) return Kind::answer;
+  if (ahead.at(sexp::Kind::open)) {
+    ahead.advance();
+    if (is_at_variable(ahead)) return Kind::answer;
+  }
+  if (!scanner.at(sexp::Kind::name) || is_at_variable(scanner)) return Kind::problem;
+  const bool is_constant = is_constant_of_report(scanner.token().text);
+  const bool is_pair =
+      skip_elements(scanner) == 2 && (is_constant || scanner.at(sexp::Kind::open) ||
+                                      has_another_column(line.substr(scanner.token().offset)));
+  return is_pair ? Kind::problem : Kind::term;
+}
+
+Kind kind_of_json(std::string_view line) {
+  json::Scanner scanner;
+  scanner.start(line);
+  if (scanner.take("{")) return scanner.take(R"("equations")") ? Kind::problem : Kind::answer;
+  if (scanner.take("null") || outcome_of_word(line)) return Kind::answer;
+  if (!scanner.take("[")) return Kind::term;
+  if (scanner.peek() != '"') return Kind::problem;
+  const std::string& name = scanner.string();
+  const bool is_variable = is_word(name) && is_tenua_variable(look_of(name));
+  if (!scanner.take(",")) return Kind::term;
+  scanner.skip_value();
+  const bool is_pair = scanner.take("]") &&
+                       (is_variable || has_another_column(line.substr(scanner.end_of_column())));
+  return is_pair ? Kind::problem : Kind::term;
+}
+
+}  // namespace tenua::tools

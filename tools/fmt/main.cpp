@@ -1,0 +1,129 @@
+#include <deque>
+
+#include "common/filter_options.hpp"
+#include "common/tool.hpp"
+#include "fmt/item_reader.hpp"
+#include "fmt/item_writer.hpp"
+#include "fmt/reshaper.hpp"
+#include "fmt/wrapper.hpp"
+
+namespace tenua::tools {
+namespace {
+
+struct Options {
+  InputOptions input;
+  Kind kind = Kind::automatic;
+  Syntax to = Syntax::automatic;
+  bool draws = false;
+  std::uint64_t width = 0;
+  std::optional<Form> form;
+  bool applies = false;
+  bool renames = false;
+  std::string output;
+  std::uint64_t jobs = 1;
+};
+
+class FormatWorker final : public LineWorker {
+ public:
+  explicit FormatWorker(const Options& options)
+      : options_(options),
+        reader_(options.input.record, options.kind),
+        reshaper_(options.input.lines.max_line),
+        writer_(options.to),
+        wrapper_(options.to, options.width) {}
+
+  void process(std::string_view line, LineContext& context) override {
+    Item* item = reader_.read(line, &context);
+    if (item == nullptr) return;
+    Text& out = context.lane().out();
+    if (item->kind == Kind::comment) return comment(item->comment, out);
+    std::optional<std::string> warning;
+    if (options_.applies) warning = reshaper_.apply(*item);
+    if (options_.form) warning = reshaper_.convert(*item, *options_.form);
+    if (warning) context.warn({item->answer_offset, *warning});
+    if (options_.renames) rename_canonically(*item->terms);
+    if (options_.draws) return draw(*item, out);
+    wrapper_.wrap(writer_.write(*item), out);
+  }
+
+  void comment(std::string_view line, Text& out) {
+    Item item;
+    item.kind = Kind::comment;
+    item.comment = line;
+    out << (options_.draws ? "//" : "") << writer_.write(item) << '\n';
+  }
+
+ private:
+  const Options& options_;
+  ItemReader reader_;
+  Reshaper reshaper_;
+  ItemWriter writer_;
+  Wrapper wrapper_;
+};
+
+void add_output_options(Command& command, Options& options) {
+  command.group("Output");
+  std::vector<std::string> targets;
+  for (const Notation& one : notations()) targets.emplace_back(one.name);
+  targets.emplace_back("dot");
+  command.choice("--to", targets,
+                 "The notation to write, or Graphviz drawings (default auto: tenua or prolog, as "
+                 "the line's variables are)",
+                 [&options](std::size_t index) {
+                   options.draws = index == notations().size();
+                   options.to = options.draws ? Syntax::automatic : notations()[index].syntax;
+                 });
+  command.number("--width", "N", options.width,
+                 "Wrap at N characters; --multiline reads that back (default 0: never)", 0,
+                 std::numeric_limits<std::int32_t>::max());
+  add_output_option(command, options.output);
+  add_jobs_option(command, options.jobs);
+}
+
+bool parse(int argc, char** argv, Console& console, Options& options) {
+  Command command(console.tool(), "[FILE...]",
+                  "Convert terms, problems, answers and records between notations.");
+  add_input_options(command, options.input, console, "--from,--syntax");
+  command.choice("--kind", {"auto", "term", "problem", "answer"},
+                 "What each line holds; a record counts as a problem (default auto)",
+                 [&options](std::size_t index) { options.kind = static_cast<Kind>(index); });
+  command.group("Changes");
+  command.choice("--form", {"auto", "explicit", "triangular"},
+                 "Convert unifiers to this form (auto: explicit unless that is huge)",
+                 [&options](std::size_t index) { options.form = static_cast<Form>(index); });
+  command.flag("--apply", options.applies, "Write the unified term instead of the record");
+  command.flag("--rename", options.renames, "Name the variables x1, x2, ... as they first occur");
+  add_output_options(command, options);
+  command.example("tenua-fmt --to sexp -e 'f(a, g(y))'", "Write a term as Lisp does");
+  command.example("tenua-gen std6 1..3 | tenua-unify | tenua-fmt --to json",
+                  "Turn records into JSON Lines");
+  command.example("tenua-fmt --apply -e 'f(x, b) = f(a, y)'", "See the unified term");
+  command.example("tenua-gen rnd1 -n 100 | cut -f1 | tenua-fmt --rename | sort -u",
+                  "Drop problems that differ only in their variables' names");
+  if (!command.parse(argc, argv)) return false;
+  if (options.applies && options.form) throw UsageError("--apply and --form exclude each other");
+  if (options.draws && options.width > 0)
+    throw UsageError("--to dot and --width exclude each other");
+  options.input.lines.unquotes_columns = false;  // ItemReader does it, sparing lone strings
+  return true;
+}
+
+int format(int argc, char** argv, Console& console) {
+  Options options;
+  if (!parse(argc, argv, console, options)) return exit_done;
+  Output output(options.output);
+  std::deque<FormatWorker> workers;
+  std::vector<LineWorker*> pointers;
+  while (pointers.size() < options.jobs) pointers.push_back(&workers.emplace_back(options));
+  read_input(options.input, pointers, output, console);
+  commit_output(output, console);
+  return exit_done;
+}
+
+}  // namespace
+}  // namespace tenua::tools
+
+int main(int argc, char** argv) {
+  using namespace tenua::tools;
+  return run_tool("tenua-fmt", [&](Console& console) { return format(argc, argv, console); });
+}

@@ -1,0 +1,126 @@
+#include "fmt/wrapper.hpp"
+
+#include <algorithm>
+
+#include "syntax/unicode.hpp"
+
+namespace tenua::tools {
+namespace {
+
+constexpr std::size_t tab_stop = 8;
+constexpr std::size_t small_indent = 2;
+
+bool is_opener(char byte) { return byte == '(' || byte == '[' || byte == '{'; }
+bool is_closer(char byte) { return byte == ')' || byte == ']' || byte == '}'; }
+
+std::size_t column_after(std::size_t column, std::string_view text) {
+  const std::size_t tab = text.find('\t');
+  if (tab == std::string_view::npos) return column + character_count(text);
+  return ((column + character_count(text.substr(0, tab))) / tab_stop + 1) * tab_stop +
+         character_count(text.substr(tab + 1));
+}
+
+}  // namespace
+
+// Quoted text is one token, and any other byte is one.
+std::size_t Wrapper::token_end(std::string_view line, std::size_t offset) const {
+  const char quote = line[offset++];
+  if (quote != '"' && quote != (syntax_ == Syntax::sexp ? '|' : '\'')) return offset;
+  while (offset < line.size() && line[offset] != quote) offset += line[offset] == '\\' ? 2 : 1;
+  return std::min(offset + 1, line.size());
+}
+
+void Wrapper::cut(std::string_view line) {
+  pieces_.assign(1, {0, 0, 0, 0, Gap::none});
+  std::uint32_t depth = 0;
+  const auto add = [&](std::size_t offset, Gap gap) {
+    const Piece& last = pieces_.back();
+    const std::size_t length = character_count(line.substr(last.offset, offset - last.offset));
+    pieces_.push_back({static_cast<std::uint32_t>(offset),
+                       last.column + static_cast<std::uint32_t>(length), 0, depth, gap});
+  };
+  for (std::size_t offset = token_end(line, 0); offset < line.size();
+       offset = token_end(line, offset)) {
+    const char before = line[offset - 1];
+    const char next = line[offset];
+    if (is_opener(before)) ++depth;
+    if (is_closer(before)) --depth;
+    const char mark = before == ' ' ? line[offset - 2] : before;
+    const bool is_separator = mark == ',' || mark == ';' || (depth == 0 && mark == '=');
+    if (before == '\t') {
+      add(offset, Gap::none);
+    } else if (is_opener(before)) {
+      add(offset, is_closer(next) ? Gap::none : Gap::after_opener);
+    } else if (is_closer(next)) {
+      add(offset, Gap::before_closer);
+    } else if (syntax_ == Syntax::sexp) {
+      if (before == ' ' && depth > 0) add(offset, Gap::after_separator);
+    } else if (is_separator && before == (syntax_ == Syntax::json ? ',' : ' ')) {
+      add(offset, Gap::after_separator);
+    } else if (depth > 0 && (before == ' ' || before == '|')) {
+      add(offset, Gap::other);
+    }
+  }
+  depth = 0;
+  add(line.size(), Gap::none);
+}
+
+// An argument ends at the next separator at its depth, or with the bracket around it.
+void Wrapper::find_reaches() {
+  stack_.clear();
+  for (std::uint32_t index = 0; index + 1 < pieces_.size(); ++index) {
+    Piece& piece = pieces_[index];
+    piece.reach = pieces_[index + 1].column;
+    const bool ends_argument = piece.gap == Gap::after_separator ||
+                               piece.gap == Gap::before_closer ||
+                               (piece.gap == Gap::none && piece.depth == 0);
+    if (ends_argument && !stack_.empty() && pieces_[stack_.back()].depth == piece.depth) {
+      pieces_[stack_.back()].reach = piece.gap == Gap::before_closer ? piece.reach : piece.column;
+      stack_.pop_back();
+    }
+    if (piece.gap == Gap::after_separator) stack_.push_back(index);
+  }
+  for (const std::uint32_t index : stack_) pieces_[index].reach = pieces_.back().column;
+}
+
+void Wrapper::wrap(std::string_view line, Text& out) {
+  const std::size_t tab = std::min(line.find('\t'), line.size());
+  const std::string_view columns = line.substr(0, line.find('\t', tab + 1));
+  if (width_ == 0 || column_after(0, columns) <= width_) {
+    out << line << '\n';
+    return;
+  }
+  cut(columns);
+  find_reaches();
+  const std::size_t most_indent = std::max<std::size_t>(width_ / 2, 1);
+  stack_.assign(1, static_cast<std::uint32_t>(std::min(small_indent, most_indent)));  // by depth
+  std::size_t column = 0;
+  for (std::size_t index = 0; index + 1 < pieces_.size(); ++index) {
+    const Piece& piece = pieces_[index];
+    const Piece& following = pieces_[index + 1];
+    const bool is_first_inside = piece.depth == stack_.size();
+    const std::size_t inner = std::min(stack_.back() + small_indent, most_indent);
+    stack_.resize(piece.depth + 1,
+                  static_cast<std::uint32_t>(column <= most_indent ? column : inner));
+    // The space after a separator goes if a break follows, so it needs no room.
+    const std::size_t room = width_ + (columns[following.offset - 1] == ' ' ? 1 : 0);
+    const bool overflows =
+        column + (following.column - piece.column) > room ||
+        (piece.gap == Gap::after_separator && column + (piece.reach - piece.column) > width_ + 1);
+    if (piece.gap != Gap::none && overflows && (column > stack_.back() || is_first_inside)) {
+      if (is_first_inside)
+        stack_.back() = std::min(stack_.back(), static_cast<std::uint32_t>(inner));
+      if (column > stack_.back()) {
+        if (out.view().ends_with(' ')) out.resize(out.size() - 1);
+        column = stack_.back();
+        out << '\n' << std::string(column, ' ');
+      }
+    }
+    const std::string_view text = columns.substr(piece.offset, following.offset - piece.offset);
+    out << text;
+    column = column_after(column, text);
+  }
+  out << line.substr(columns.size()) << '\n';
+}
+
+}  // namespace tenua::tools
