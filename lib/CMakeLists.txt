@@ -1,9 +1,8 @@
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
-find_package(hwy REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET GLOBAL libutf8proc)
+tenua_find_library(hwy hwy/highway.h REQUIRED)
+tenua_find_library(utf8proc utf8proc.h REQUIRED)
 find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 
 # Found by pattern, so that a new algorithm, generator or notation needs no line here.
@@ -16,7 +15,7 @@ target_include_directories(tenua
          $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
   PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(tenua SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
-target_link_libraries(tenua PRIVATE Threads::Threads fmt::fmt hwy::hwy PkgConfig::utf8proc
+target_link_libraries(tenua PRIVATE Threads::Threads fmt::fmt tenua::hwy tenua::utf8proc
                                     $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 # The library with its private headers, for the tools and tests.

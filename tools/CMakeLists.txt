@@ -7,14 +7,18 @@ file(GLOB sources CONFIGURE_DEPENDS common/*.cpp unify/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(tenua-filter STATIC ${sources})
 add_library(tenua::filter ALIAS tenua-filter)
-target_compile_definitions(tenua-filter PRIVATE TENUA_VERSION="${PROJECT_VERSION}")
+set_target_properties(tenua-filter PROPERTIES EXPORT_NAME filter)
+file(RELATIVE_PATH adapters ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/tenua/adapters)
+target_compile_definitions(tenua-filter PRIVATE TENUA_VERSION="${PROJECT_VERSION}"
+                                                TENUA_ADAPTERS_FROM_BIN="${adapters}")
 target_include_directories(tenua-filter PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(tenua-filter
   PUBLIC tenua
-  PRIVATE spdlog::spdlog PkgConfig::utf8proc
+  PRIVATE spdlog::spdlog tenua::utf8proc
           $<BUILD_INTERFACE:tenua-internal> $<BUILD_INTERFACE:CLI11::CLI11>)
 
 # Each folder with a main.cpp is a tool.
+set(tenua_tools)
 file(GLOB mains CONFIGURE_DEPENDS */main.cpp)
 foreach(main IN LISTS mains)
   get_filename_component(folder ${main} DIRECTORY)
@@ -24,8 +28,12 @@ foreach(main IN LISTS mains)
   add_executable(tenua-${name} ${own_sources})
   target_include_directories(tenua-${name} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(tenua-${name} PRIVATE tenua-filter tenua-internal)
-  install(TARGETS tenua-${name})
+  list(APPEND tenua_tools tenua-${name})
 endforeach()
+set(tenua_tools ${tenua_tools} PARENT_SCOPE)
+if(is_top_level)
+  add_custom_target(tools DEPENDS ${tenua_tools})
+endif()
 
 # The tools look for adapters at ../share/tenua/adapters from their own folder, so the build tree
 # has that shape too.

@@ -38,9 +38,8 @@ Writer& ItemWriter::name_variables(Problem& terms) {
   }
   if (syntax_ == Syntax::tenua) make_variables_small(terms);
   if (syntax_ == Syntax::prolog) name_variables_for(Syntax::prolog, terms);
-  // Also for a forced convention: a problem without telling variables is read as tenua's, and its
-  // answer must follow suit.
-  text_writer_.set_convention(settle_convention(terms));
+  const Syntax settled = settle_convention(terms);
+  text_writer_.set_convention(syntax_ == Syntax::prolog ? syntax_ : settled);
   return text_writer_;
 }
 
@@ -52,10 +51,8 @@ std::string_view ItemWriter::write(Item& item) {
     return (line_ << '}').view();
   }
   Writer& writer = name_variables(*item.terms);
-  if (item.kind == Kind::answer && !other_writer_ && item.answer.outcome == Outcome::unified) {
-    write_lone_text_answer(*item.terms, item.answer);
-  } else if (item.kind == Kind::answer) {
-    writer.write_answer(*item.terms, item.answer, line_);
+  if (item.kind == Kind::answer) {
+    write_answer(*item.terms, item.answer);
   } else if (syntax_ == Syntax::json) {
     write_json(item, writer);
   } else if (item.kind == Kind::term) {
@@ -66,8 +63,11 @@ std::string_view ItemWriter::write(Item& item) {
   return line_.view();
 }
 
-// With no problem beside it, an answer needs all the quotes that a term does.
-void ItemWriter::write_lone_text_answer(const Terms& terms, const Answer& answer) {
+// An answer gets all the quotes that a term does, since there may be no problem beside it, or one
+// that does not show its convention.
+void ItemWriter::write_answer(const Terms& terms, const Answer& answer) {
+  if (other_writer_) return other_writer_->write_answer(terms, answer, line_);
+  if (answer.outcome != Outcome::unified) return text_writer_.write_answer(terms, answer, line_);
   std::string_view separator;
   line_ << (answer.triangular ? '[' : '{');
   for (const auto& [variable, term] : answer.bindings) {
@@ -100,7 +100,8 @@ void ItemWriter::write_columns(const Item& item, Writer& writer) {
   writer.write_problem(*item.terms, line_);
   if (item.has_answer || !item.tags.empty() ||
       (syntax_ == Syntax::sexp && kind_of_sexp(line_.view()) != Kind::problem)) {
-    writer.write_answer(*item.terms, item.answer, line_ << '\t');
+    line_ << '\t';
+    write_answer(*item.terms, item.answer);
   }
   if (!item.tags.empty()) line_ << '\t' << item.tags;
 }

@@ -22,7 +22,7 @@ class ItemWriter {
   void write_json(const Item& item, Writer& writer);
   void write_columns(const Item& item, Writer& writer);
   void write_term(const Terms& terms, Writer& writer);
-  void write_lone_text_answer(const Terms& terms, const Answer& answer);
+  void write_answer(const Terms& terms, const Answer& answer);
   bool is_taken_for_a_term();
 
   Syntax syntax_;

@@ -9,6 +9,7 @@ namespace {
 
 constexpr std::size_t tab_stop = 8;
 constexpr std::size_t small_indent = 2;
+constexpr std::size_t deepest_indent = 40;
 
 bool is_opener(char byte) { return byte == '(' || byte == '[' || byte == '{'; }
 bool is_closer(char byte) { return byte == ')' || byte == ']' || byte == '}'; }
@@ -67,20 +68,64 @@ void Wrapper::cut(std::string_view line) {
 
 // An argument ends at the next separator at its depth, or with the bracket around it.
 void Wrapper::find_reaches() {
-  stack_.clear();
+  open_arguments_.clear();
   for (std::uint32_t index = 0; index + 1 < pieces_.size(); ++index) {
     Piece& piece = pieces_[index];
     piece.reach = pieces_[index + 1].column;
     const bool ends_argument = piece.gap == Gap::after_separator ||
                                piece.gap == Gap::before_closer ||
                                (piece.gap == Gap::none && piece.depth == 0);
-    if (ends_argument && !stack_.empty() && pieces_[stack_.back()].depth == piece.depth) {
-      pieces_[stack_.back()].reach = piece.gap == Gap::before_closer ? piece.reach : piece.column;
-      stack_.pop_back();
+    if (ends_argument && !open_arguments_.empty() &&
+        pieces_[open_arguments_.back()].depth == piece.depth) {
+      pieces_[open_arguments_.back()].reach =
+          piece.gap == Gap::before_closer ? piece.reach : piece.column;
+      open_arguments_.pop_back();
     }
-    if (piece.gap == Gap::after_separator) stack_.push_back(index);
+    if (piece.gap == Gap::after_separator) open_arguments_.push_back(index);
   }
-  for (const std::uint32_t index : stack_) pieces_[index].reach = pieces_.back().column;
+  for (const std::uint32_t index : open_arguments_) pieces_[index].reach = pieces_.back().column;
+}
+
+// The space after a separator goes if a break follows it, so it needs no room.
+bool Wrapper::wants_break(std::string_view line, std::size_t index, std::size_t column) const {
+  const Piece& piece = pieces_[index];
+  const auto overflows = [&](std::size_t end_column, bool ends_in_space) {
+    return column + (end_column - piece.column) > width_ + (ends_in_space ? 1 : 0);
+  };
+  if (piece.gap == Gap::none) return false;
+  if (piece.gap == Gap::after_separator && overflows(piece.reach, true)) return true;
+  const bool starts_answer = piece.offset >= 2 && line[piece.offset - 2] == '\t';
+  if (starts_answer && overflows(pieces_.back().column, false)) return true;
+  const Piece& following = pieces_[index + 1];
+  return overflows(following.column, line[following.offset - 1] == ' ');
+}
+
+void Wrapper::lay_out(std::string_view line, Text& out) {
+  const std::size_t most_indent = std::clamp<std::size_t>(width_ / 2, 1, deepest_indent);
+  indents_.assign(1, std::min(small_indent, most_indent));
+  std::size_t column = 0;
+  std::size_t broken_depth = 0;
+  for (std::size_t index = 0; index + 1 < pieces_.size(); ++index) {
+    const Piece& piece = pieces_[index];
+    const bool wants = wants_break(line, index, column);
+    const bool hangs = wants || column > most_indent;
+    indents_.resize(piece.depth + 1,
+                    hangs ? std::min(indents_.back() + small_indent, most_indent) : column);
+    const std::size_t indent = indents_.back();
+    // Behind an argument of several lines, the next one would be overlooked.
+    const bool follows_broken =
+        piece.gap == Gap::after_separator && piece.depth < broken_depth && indent < most_indent;
+    if ((wants || follows_broken) && column > indent) {
+      if (out.view().ends_with(' ')) out.resize(out.size() - 1);
+      out << '\n' << std::string(indent, ' ');
+      column = indent;
+      broken_depth = piece.depth;
+    }
+    const std::string_view text =
+        line.substr(piece.offset, pieces_[index + 1].offset - piece.offset);
+    out << text;
+    column = column_after(column, text);
+  }
 }
 
 void Wrapper::wrap(std::string_view line, Text& out) {
@@ -92,34 +137,7 @@ void Wrapper::wrap(std::string_view line, Text& out) {
   }
   cut(columns);
   find_reaches();
-  const std::size_t most_indent = std::max<std::size_t>(width_ / 2, 1);
-  stack_.assign(1, static_cast<std::uint32_t>(std::min(small_indent, most_indent)));  // by depth
-  std::size_t column = 0;
-  for (std::size_t index = 0; index + 1 < pieces_.size(); ++index) {
-    const Piece& piece = pieces_[index];
-    const Piece& following = pieces_[index + 1];
-    const bool is_first_inside = piece.depth == stack_.size();
-    const std::size_t inner = std::min(stack_.back() + small_indent, most_indent);
-    stack_.resize(piece.depth + 1,
-                  static_cast<std::uint32_t>(column <= most_indent ? column : inner));
-    // The space after a separator goes if a break follows, so it needs no room.
-    const std::size_t room = width_ + (columns[following.offset - 1] == ' ' ? 1 : 0);
-    const bool overflows =
-        column + (following.column - piece.column) > room ||
-        (piece.gap == Gap::after_separator && column + (piece.reach - piece.column) > width_ + 1);
-    if (piece.gap != Gap::none && overflows && (column > stack_.back() || is_first_inside)) {
-      if (is_first_inside)
-        stack_.back() = std::min(stack_.back(), static_cast<std::uint32_t>(inner));
-      if (column > stack_.back()) {
-        if (out.view().ends_with(' ')) out.resize(out.size() - 1);
-        column = stack_.back();
-        out << '\n' << std::string(column, ' ');
-      }
-    }
-    const std::string_view text = columns.substr(piece.offset, following.offset - piece.offset);
-    out << text;
-    column = column_after(column, text);
-  }
+  lay_out(columns, out);
   out << line.substr(columns.size()) << '\n';
 }
 

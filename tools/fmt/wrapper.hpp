@@ -3,7 +3,7 @@
 // It works on the text, so one method serves every notation. A line breaks before an argument that
 // does not fit on it, and otherwise as late as it can. Breaks fall only between tokens, and only
 // where --multiline knows that more is to come. Continuation lines line up behind their bracket,
-// but never beyond half the width, so a deep term grows by a constant factor at most.
+// but never far to the right, so a deep term grows by a constant factor at most.
 #pragma once
 
 #include <cstdint>
@@ -36,11 +36,15 @@ class Wrapper {
   void cut(std::string_view line);
   [[nodiscard]] std::size_t token_end(std::string_view line, std::size_t offset) const;
   void find_reaches();
+  [[nodiscard]] bool wants_break(std::string_view line, std::size_t index,
+                                 std::size_t column) const;
+  void lay_out(std::string_view line, Text& out);
 
   Syntax syntax_;
   std::size_t width_;
   std::vector<Piece> pieces_;  // and one more, at the end of the line
-  std::vector<std::uint32_t> stack_;
+  std::vector<std::uint32_t> open_arguments_;
+  std::vector<std::size_t> indents_;  // for each depth
 };
 
 }  // namespace tenua::tools

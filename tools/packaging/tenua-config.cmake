@@ -1,0 +1,17 @@
+# find_package(tenua) gives the libraries tenua::tenua and tenua::filter, and the tools as
+# tenua::tenua-gen and so on. The libraries are static, so theirs must be found too.
+include(CMakeFindDependencyMacro)
+find_dependency(Threads)
+find_dependency(fmt)
+find_dependency(spdlog)
+
+include(${CMAKE_CURRENT_LIST_DIR}/find-library.cmake)
+tenua_find_library(hwy hwy/highway.h)
+tenua_find_library(utf8proc utf8proc.h)
+if(NOT TARGET tenua::hwy OR NOT TARGET tenua::utf8proc)
+  set(tenua_FOUND FALSE)
+  set(tenua_NOT_FOUND_MESSAGE "TENUA needs Highway and utf8proc (libhwy-dev, libutf8proc-dev).")
+  return()
+endif()
+
+include(${CMAKE_CURRENT_LIST_DIR}/tenua-targets.cmake)
