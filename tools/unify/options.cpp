@@ -2,10 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
-#include "common/values.hpp"
 #include "unify/builtin.hpp"
+#include "unify/options_shared.hpp"
 
 namespace tenua::tools {
 namespace {
@@ -17,33 +15,6 @@ std::string algorithm_list() {
                         algorithm.can_be_rational ? "rational" : "-", algorithm.summary);
   }
   return list;
-}
-
-// One word of --algo, which is looked at once --rational is known.
-void add_algorithms(const std::string& word, bool rational, std::vector<Entry>& entries) {
-  std::vector<std::string> names;
-  std::string rational_names;
-  for (const Algorithm& algorithm : algorithms()) {
-    names.emplace_back(algorithm.name);
-    if (algorithm.can_be_rational) rational_names += fmt::format(" {}", algorithm.name);
-  }
-  if (word != "all" && find_algorithm(word) == nullptr) {
-    names.emplace_back("all");
-    throw UsageError("--algo: " + unknown_name("algorithm", word, names));
-  }
-  for (const Algorithm& algorithm : algorithms()) {
-    const bool is_able = algorithm.can_be_rational || !rational;
-    if (word == algorithm.name && !is_able) {
-      throw UsageError(fmt::format("{} cannot unify infinite trees; --rational works with:{}", word,
-                                   rational_names));
-    }
-    const bool is_entered = std::any_of(entries.begin(), entries.end(), [&](const Entry& entry) {
-      return entry.name == algorithm.name;
-    });
-    if ((word == "all" || word == algorithm.name) && is_able && !is_entered) {
-      entries.push_back(builtin_entry(algorithm));
-    }
-  }
 }
 
 void add_output_options(Command& command, UnifyOptions& options) {
@@ -68,13 +39,24 @@ void add_measuring_options(Command& command, RunOptions& run) {
                  most_repeats);
 
   command.group("Limits");
-  command.option("--timeout", "TIME",
-                 "Answer TIMEOUT after this long (default 10 seconds; 0 is never)",
-                 [&run](const std::string& time) { run.timeout = parse_seconds(time); });
-  command.option("--max-memory", "SIZE", "Answer LIMIT rather than use more (default 2G)",
-                 [&run](const std::string& size) { run.max_memory = parse_bytes(size); });
+  add_limit_options(command, run);
   command.flag("--no-skip", run.no_skip, "Try larger n of a family after a TIMEOUT or LIMIT too");
   add_jobs_option(command, run.jobs);
+}
+
+// Some options look inside an algorithm, and another program has only its answers to show.
+void check_for_programs(const RunOptions& run, bool has_algorithms, Console& console) {
+  const auto check = [&](bool is_given, std::string_view option, std::string_view reason) {
+    if (!is_given) return;
+    const std::string message =
+        fmt::format("{} applies to built-in algorithms only: {}", option, reason);
+    if (!has_algorithms) throw UsageError(message);
+    console.warn(message);
+  };
+  check(run.form != Form::automatic, "--form",
+        "a program's answer is passed on as given, and tenua-fmt --form converts it");
+  check(run.dot, "--dot", "a program's pointers cannot be seen");
+  check(run.steps, "--steps", "a program's steps cannot be counted");
 }
 
 }  // namespace
@@ -82,17 +64,13 @@ void add_measuring_options(Command& command, RunOptions& run) {
 std::optional<UnifyOptions> parse_unify_options(int argc, const char* const* argv, Console& console,
                                                 const std::optional<Entry>& own) {
   UnifyOptions options;
-  std::vector<std::string> words;
+  Lineup lineup;
   bool wants_list = false;
   Command command(console.tool(), "[FILE...]",
                   "Unify each problem, and write it with its answer and time.");
   command.group("Unifiers");
-  command.option("-a,--algo", "NAME,...",
-                 fmt::format("The algorithms to run, or all (default {})",
-                             own ? own->name : default_algorithm().name),
-                 [&](const std::string& list) {
-                   for (const std::string& word : split(list, ',')) words.push_back(word);
-                 });
+  lineup.add_options(command, fmt::format("The algorithms to run, or all (default {})",
+                                          own ? own->name : default_algorithm().name));
   command.flag("--list", wants_list, "List the algorithms");
   command.flag("--rational", options.run.rational, "Allow infinite trees: no occurs check");
   add_input_options(command, options.input, console);
@@ -102,6 +80,8 @@ std::optional<UnifyOptions> parse_unify_options(int argc, const char* const* arg
   command.example(console.tool() + " -e 'f(x, b) = f(a, y)' --answer-only", "Unify one pair");
   command.example("tenua-gen rnd2 -n 1000 | " + console.tool() + " --algo rob,mm,eg | tenua-stats",
                   "Compare three algorithms");
+  command.example("tenua-gen suite | " + console.tool() + " --exec ./my-unifier | tenua-check -q",
+                  "Test your own unifier");
   if (!command.parse(argc, argv)) return std::nullopt;
   if (wants_list) {
     Output().write(algorithm_list());
@@ -111,7 +91,9 @@ std::optional<UnifyOptions> parse_unify_options(int argc, const char* const* arg
   if (options.run.no_time && options.run.phases)
     throw UsageError("--phases and --no-time exclude each other");
   if (own) options.entries.push_back(*own);
-  for (const std::string& word : words) add_algorithms(word, options.run.rational, options.entries);
+  if (lineup.has_programs())
+    check_for_programs(options.run, own || lineup.has_algorithms(), console);
+  lineup.add_entries(options.run, false, options.entries);
   if (options.entries.empty()) options.entries.push_back(builtin_entry(default_algorithm()));
   options.run.max_answer = options.input.lines.max_line;
   return options;

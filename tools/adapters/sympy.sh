@@ -1,0 +1,3 @@
+#!/bin/sh
+# SymPy's sympy.unify.core.unify.
+exec /bin/sh "${0%/*}/python.sh" sympy

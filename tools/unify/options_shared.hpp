@@ -1,0 +1,44 @@
+// The options that choose unifiers and limit them, which mean the same in tenua-unify and
+// tenua-shrink.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "common/command.hpp"
+#include "external/adapters.hpp"
+#include "unify/contestant.hpp"
+
+namespace tenua::tools {
+
+// --timeout and --max-memory.
+void add_limit_options(Command& command, RunOptions& run);
+
+// The unifiers that a command line names, in the order typed.
+class Lineup {
+ public:
+  // --algo, --exec, --adapter and those that go with them.
+  void add_options(Command& command, const std::string& algo_help);
+
+  // The rest is for after the parsing. No two entries get one name, and those given keep theirs.
+  void add_entries(const RunOptions& run, bool is_quiet, std::vector<Entry>& entries) const;
+  [[nodiscard]] bool has_programs() const;
+  [[nodiscard]] bool has_algorithms() const;
+
+ private:
+  enum class Kind : std::uint8_t { algorithm, command, adapter, name, syntax };
+  struct Word {
+    Kind kind;
+    std::string text;
+  };
+
+  [[nodiscard]] bool has(Kind kind) const;
+  [[nodiscard]] std::vector<std::string> settings(Kind kind, const std::string& option) const;
+
+  std::vector<Word> words_;
+  std::optional<double> start_timeout_;
+  bool omits_sentinels_ = false;
+};
+
+}  // namespace tenua::tools
