@@ -1,4 +1,4 @@
-// Keeps random terms from outgrowing a line: they grow exponentially with their depth.
+// Keeps pairs from outgrowing a line. Random terms grow exponentially with their depth.
 #pragma once
 
 #include <fmt/core.h>
@@ -6,6 +6,8 @@
 #include <cstdint>
 #include <stdexcept>
 #include <string_view>
+
+#include "syntax/text.hpp"
 
 namespace tenua {
 
@@ -31,6 +33,12 @@ inline void require_room(double mean_bytes, std::uint64_t max_line, std::string_
 [[noreturn]] inline void refuse_long_line(std::uint64_t index, std::uint64_t max_line) {
   throw std::length_error(
       fmt::format("pair {} would be longer than --max-line, {} bytes", index, max_line));
+}
+
+// Ends the line that began at `start`.
+inline void end_record(Text& out, std::size_t start, std::uint64_t index, std::uint64_t max_line) {
+  if (out.size() - start > max_line) refuse_long_line(index, max_line);
+  out << '\n';
 }
 
 }  // namespace tenua

@@ -17,6 +17,12 @@ struct Indexed {
   std::uint64_t index = bare;
 };
 
+// x, y, z, u, v, w, x7, x8, ..., counted from 0.
+inline Indexed nth_variable(std::uint64_t number) {
+  constexpr std::string_view letters = "xyzuvw";
+  return number < letters.size() ? Indexed{letters[number]} : Indexed{'x', number + 1};
+}
+
 class Pen {
  public:
   Pen() = default;

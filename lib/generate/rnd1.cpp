@@ -66,8 +66,7 @@ class Rnd1 final : public CopyableGenerator<Rnd1> {
     write_side(left_, stranger, out);
     write_side(right_, stranger - left_.size(), out << " = ");
     out << tags_ << index;
-    if (out.size() - start > max_line_) refuse_long_line(index, max_line_);
-    out << '\n';
+    end_record(out, start, index, max_line_);
   }
 
  private:

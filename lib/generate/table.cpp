@@ -11,6 +11,9 @@ namespace tenua {
 extern const Family std1, std2, std3, std4, std5, std6, std7, std8, twin, deep, chain;
 std::unique_ptr<Generator> make_rnd1(std::string_view name, const GeneratorOptions& options);
 std::unique_ptr<Generator> make_rnd2(std::string_view name, const GeneratorOptions& options);
+std::unique_ptr<Generator> make_all(std::string_view name, const GeneratorOptions& options);
+std::unique_ptr<Generator> make_suite(std::string_view name, const GeneratorOptions& options);
+std::unique_ptr<Generator> make_tptp(std::string_view name, const GeneratorOptions& options);
 
 namespace {
 
@@ -40,6 +43,10 @@ constexpr std::array table{
                    "--small-term-prob --const-prob --clash-sym-prob --uni --dcl --icl --cyc "
                    "--cyc-dcl --dcl-icl --cyc-icl --cyc-dcl-icl",
                    "Random pairs of known class: unifiable, clash, cycle", make_rnd2},
+    GeneratorEntry{"all", "K", "--signature", "Every pair of at most K symbols", make_all},
+    GeneratorEntry{"suite", "", "--level --seed", "The battery for testing a unifier", make_suite},
+    GeneratorEntry{"tptp", "FILE...", "--count --seed --pairs",
+                   "The pairs that a prover would try on TPTP problems", make_tptp},
 };
 
 }  // namespace

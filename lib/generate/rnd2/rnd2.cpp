@@ -85,8 +85,7 @@ class Rnd2 final : public CopyableGenerator<Rnd2> {
     write_side(false, out);
     write_side(true, out << " = ");
     out << tags_ << index << " class=" << wanted.name;
-    if (out.size() - start > max_line_) refuse_long_line(index, max_line_);
-    out << '\n';
+    end_record(out, start, index, max_line_);
   }
 
  private:

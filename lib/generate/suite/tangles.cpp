@@ -1,0 +1,133 @@
+// Random pairs in which variables meet several different terms that must themselves be unified.
+// rnd2 gives a variable one term, and rnd1 seldom repeats one, so neither makes many of these.
+//
+// A hidden graph gives each class of variables a symbol and arguments. Both sides of an equation
+// are views of one class: unfoldings of it that stop at variables, at different places. So the
+// pair unifies, unless the graph has a cycle or variables stray from their class. Pairs with a
+// cycle and no clash are those on which a late occurs check loops.
+#include <algorithm>
+#include <array>
+
+#include "generate/dice.hpp"
+#include "generate/pen.hpp"
+#include "generate/suite/parts.hpp"
+
+namespace tenua::suite {
+namespace {
+
+constexpr Chance cyclic_graph(30);
+constexpr Chance stray_variable(25);
+constexpr Chance unfolding(55);
+constexpr std::uint32_t deepest_view = 3;
+
+struct Symbol {
+  std::string_view name;
+  std::uint32_t arity;
+};
+// The nameless one leaves its class free.
+constexpr std::array<Symbol, 8> symbols{
+    {{"", 0}, {"a", 0}, {"b", 0}, {"f", 1}, {"f", 1}, {"g", 2}, {"g", 2}, {"h", 3}}};
+constexpr std::uint32_t leaf_symbols = 3;
+
+class Tangles final : public CopyableGenerator<Tangles> {
+ public:
+  Tangles(std::uint64_t seed, std::uint32_t most_variables)
+      : seed_(seed), most_variables_(most_variables) {}
+
+  [[nodiscard]] double line_bytes() const override { return 30.0 * most_variables_; }
+
+  void write(std::uint64_t index, Text& out) override {
+    dice_.start(seed_, index);
+    draw_graph();
+    std::vector<std::uint32_t> roots(2 + dice_.below(variables_));
+    for (std::uint32_t& root : roots) {
+      root = any_class();
+      root = std::min(root, any_class());  // early classes have the larger terms
+    }
+    has_stray_ = dice_.happens(stray_variable);
+    Pen pen(out);
+    for (const bool is_left : {true, false}) {
+      pen.open("p");
+      for (const std::uint32_t root : roots) write_view(root, pen);
+      pen.close();
+      if (is_left) pen.equals();
+    }
+    out << "\t?\n";
+  }
+
+ private:
+  struct Class {
+    Symbol symbol;
+    std::array<std::uint32_t, 3> arguments;
+  };
+  struct View {
+    std::uint32_t of;
+    std::uint32_t depth;  // 0 stands for a closing parenthesis
+  };
+
+  [[nodiscard]] std::uint32_t class_count() const {
+    return static_cast<std::uint32_t>(graph_.size());
+  }
+  std::uint32_t any_class() { return dice_.below(class_count()); }
+
+  // Few classes, since the unifier may grow exponentially with their number.
+  void draw_graph() {
+    constexpr std::uint32_t most_classes = 6;
+    variables_ = 2 + dice_.below(most_variables_ - 1);
+    graph_.resize(1 + dice_.below(std::min(variables_, most_classes)));
+    const bool is_cyclic = dice_.happens(cyclic_graph);
+    for (std::uint32_t one = 0; one < class_count(); ++one) {
+      const std::uint32_t first = is_cyclic ? 0 : one + 1;
+      const std::uint32_t choices = class_count() - first;
+      const std::uint32_t least = one == 0 && choices > 0 ? leaf_symbols : 0;
+      const std::uint32_t end = choices > 0 ? symbols.size() : leaf_symbols;
+      graph_[one].symbol = symbols[least + dice_.below(end - least)];
+      for (std::uint32_t& argument : graph_[one].arguments) argument = first + dice_.below(choices);
+    }
+  }
+
+  // Variable v belongs to class v modulo the number of classes.
+  Indexed variable_of(std::uint32_t one) {
+    constexpr Chance strays(15);
+    if (has_stray_ && dice_.happens(strays)) one = any_class();
+    const std::uint32_t members = (variables_ - one - 1) / class_count() + 1;
+    return nth_variable(one + class_count() * dice_.below(members));
+  }
+
+  void write_view(std::uint32_t root, Pen& pen) {
+    for (std::vector<View> agenda{{root, deepest_view}}; !agenda.empty();) {
+      const auto [one, depth] = agenda.back();
+      agenda.pop_back();
+      const auto& [symbol, arguments] = graph_[one];
+      if (depth == 0) {
+        pen.close();
+      } else if (symbol.name.empty() || (depth == 1 && symbol.arity > 0) ||
+                 !dice_.happens(unfolding)) {
+        pen.leaf(variable_of(one));
+      } else if (symbol.arity == 0) {
+        pen.leaf(symbol.name);
+      } else {
+        pen.open(symbol.name);
+        agenda.push_back({one, 0});
+        for (std::uint32_t place = symbol.arity; place-- > 0;) {
+          agenda.push_back({arguments[place], depth - 1});
+        }
+      }
+    }
+  }
+
+  std::uint64_t seed_;
+  std::uint32_t most_variables_;
+  Dice dice_;
+  std::vector<Class> graph_;
+  std::uint32_t variables_ = 0;
+  bool has_stray_ = false;  // some variables stand in for another class than their own
+};
+
+}  // namespace
+
+std::unique_ptr<Generator> make_tangles(std::uint64_t seed, std::uint32_t most_variables) {
+  return std::make_unique<Tangles>(seed, most_variables);
+}
+
+}  // namespace tenua::suite
