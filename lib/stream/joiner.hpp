@@ -4,12 +4,15 @@
 #include <cstdint>
 #include <string_view>
 
+#include "syntax/notation.hpp"
 #include "syntax/text.hpp"
 
 namespace tenua {
 
 class Joiner {
  public:
+  explicit Joiner(Syntax /*syntax*/) {}
+
   void add(std::string_view line);
   // Whether nothing more can belong to the text: its brackets and comments are closed, it has its
   // `=`, and it does not end in `=` or a comma.

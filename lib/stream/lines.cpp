@@ -37,7 +37,8 @@ std::size_t first_visible(std::string_view line) {
 
 class LineJob final : public Job, public LineContext {
  public:
-  LineJob(Shared& shared, LineWorker& worker) : shared_(shared), worker_(worker) {}
+  LineJob(Shared& shared, LineWorker& worker)
+      : shared_(shared), worker_(worker), joiner_(shared.options.syntax) {}
 
   bool claim(Lane& lane) override {
     if (shared_.source == shared_.options.sources.size()) return false;
@@ -115,7 +116,7 @@ class LineJob final : public Job, public LineContext {
     if (shared_.options.multiline) join(is_content ? line : "");
     if (is_content && !shared_.options.multiline) process(line);
     if (visible.starts_with('#') && shared_.options.passes_comments) {
-      lane_->out() << printable(visible) << '\n';
+      worker_.comment(printable(visible), lane_->out());
     }
   }
 

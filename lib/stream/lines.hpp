@@ -10,7 +10,7 @@
 
 #include "stream/input.hpp"
 #include "stream/pool.hpp"
-#include "tenua/error.hpp"
+#include "syntax/notation.hpp"
 
 namespace tenua {
 
@@ -50,6 +50,8 @@ class LineWorker {
   // Appends its output to context.lane().out(). Throws SyntaxError for a bad line, before it has
   // appended anything. Text::slack bytes behind the line may be read.
   virtual void process(std::string_view line, LineContext& context) = 0;
+  // Passes on a # line, which has been made printable.
+  virtual void comment(std::string_view line, Text& out) { out << line << '\n'; }
   // Is called in turn after each block of lines whose output counts: the moment to add this
   // thread's tallies to shared ones.
   virtual void end_block() {}
@@ -58,9 +60,10 @@ class LineWorker {
 struct LineOptions {
   std::vector<Source> sources;
   std::size_t max_line = std::size_t{256} << 20U;
-  bool multiline = false;        // join lines while brackets are open; only one worker is used
-  bool passes_comments = true;   // copy # lines to the output
-  bool unquotes_columns = true;  // undo a spreadsheet's quoting
+  Syntax syntax = Syntax::automatic;  // tells multiline what a bracket is
+  bool multiline = false;             // join lines while brackets are open; only one worker is used
+  bool passes_comments = true;        // copy # lines to the output
+  bool unquotes_columns = true;       // undo a spreadsheet's quoting
 };
 
 void process_lines(const LineOptions& options, std::span<LineWorker* const> workers, Output& output,

@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "stream/spreadsheet.hpp"
-#include "stream/tags.hpp"
 #include "syntax/convention.hpp"
+#include "syntax/text_reader.hpp"
 #include "syntax/unicode.hpp"
 #include "term/arity.hpp"
 
@@ -27,9 +27,30 @@ std::string_view unquoted(std::string_view column, Text& buffer) {
 }  // namespace
 
 Record::Record(RecordOptions options)
-    : options_(options), reader_(notation(options.syntax).make_reader()) {}
+    : options_(options), reader_(notation(options.syntax).make_reader()) {
+  const bool is_text = options.syntax == Syntax::automatic || options.syntax == Syntax::tenua ||
+                       options.syntax == Syntax::prolog;
+  if (options.is_tuned && is_text) tuned_ = std::make_unique<TunedReader>(options.syntax, problem_);
+}
 
 bool Record::read(std::string_view line, LineContext* context) {
+  if (context == nullptr) {  // nobody has promised the slack that the tuned code reads
+    padded_line_.clear();
+    line = (padded_line_ << line).view();
+  }
+  const std::optional<TunedReader::Column> column =
+      tuned_ ? tuned_->read_problem(line) : std::nullopt;
+  is_plain_ = column.has_value();
+  if (!column) return read_in_general(line, context);
+  problem_text_ = line.substr(0, column->end);
+  convention_ = column->convention;
+  is_as_typed_ = true;
+  split(line, column->end);
+  if (options_.checks_arity) check_arity();
+  return true;
+}
+
+bool Record::read_in_general(std::string_view line, LineContext* context) {
   const Reading reading = reader_->read_problem(line, problem_);
   if (reading.is_blank) return false;
   problem_text_ = trimmed(line.substr(0, reading.end));
@@ -48,23 +69,35 @@ bool Record::read(std::string_view line, LineContext* context) {
 }
 
 void Record::split(std::string_view line, std::size_t end) {
-  const auto next_column = [&](std::size_t& offset) {
-    offset = std::min(end + 1, line.size());
-    end = std::min(line.find('\t', offset), line.size());
-    return line.substr(offset, end - offset);
-  };
-  const std::string_view typed_answer = next_column(answer_offset_);
-  answer_offset_ += std::min(typed_answer.find_first_not_of(' '), typed_answer.size());
-  answer_ = unquoted(trimmed(typed_answer), unquoted_answer_);
-  if (answer_.empty()) answer_ = "?";
-  const std::string_view typed_tags = unquoted(next_column(tags_offset_), unquoted_tags_);
+  answer_offset_ = tags_offset_ = std::min(end + 1, line.size());
+  answer_ = "?";
+  tags_ = {};
+  tag_list_.clear();
+  if (end == line.size()) return;
+
+  const bool is_unasked = line.substr(answer_offset_).starts_with("?\t");
+  end = is_unasked ? end + 2 : std::min(line.find('\t', answer_offset_), line.size());
+  if (!is_unasked) {
+    const std::string_view typed = trimmed(line.substr(answer_offset_, end - answer_offset_));
+    answer_offset_ = static_cast<std::size_t>(typed.data() - line.data());
+    const std::string_view answer = unquoted(typed, unquoted_answer_);
+    if (!answer.empty()) answer_ = answer;
+  }
+  tags_offset_ = std::min(end + 1, line.size());
+  tags_ = line.substr(tags_offset_);
+  if (options_.is_tuned && !tags_.starts_with('"') && scan_tags(tags_, tag_list_)) return;
+
+  end = std::min(line.find('\t', tags_offset_), line.size());
   const std::size_t surplus = line.find_first_not_of(" \t", end);
   if (surplus != std::string_view::npos) {
     throw SyntaxError(surplus, "expected at most three columns, found a fourth");
   }
   tidied_tags_.clear();
-  tidy_tags(typed_tags, tags_offset_, tidied_tags_);
+  tidy_tags(unquoted(tags_.substr(0, end - tags_offset_), unquoted_tags_), tags_offset_,
+            tidied_tags_);
   tags_ = tidied_tags_.view();
+  tag_list_.clear();
+  for_each_tag(tags_, [&](Tag tag) { tag_list_.push_back(tag); });
 }
 
 void Record::check_arity() {
@@ -80,6 +113,8 @@ void Record::check_arity() {
 }
 
 void Record::read_answer(Answer& answer) {
+  if (is_plain_ && tuned_->read_answer(answer_, answer)) return;
+  if (is_plain_) static_cast<TextReader&>(*reader_).set_convention(tuned_->answers_in());
   try {
     reader_->read_answer(answer_, problem_, answer);
   } catch (const SyntaxError& error) {
@@ -87,15 +122,12 @@ void Record::read_answer(Answer& answer) {
   }
 }
 
-std::string_view Record::problem_text() {
-  if (!convention_) {
-    convention_ = settle_convention(problem_);
-    writer_.set_convention(*convention_);
-    rewritten_problem_.clear();
-    writer_.write_problem(problem_, rewritten_problem_);
-    problem_text_ = rewritten_problem_.view();
-  }
-  return problem_text_;
+void Record::rewrite_problem() {
+  convention_ = settle_convention(problem_);
+  writer_.set_convention(*convention_);
+  rewritten_problem_.clear();
+  writer_.write_problem(problem_, rewritten_problem_);
+  problem_text_ = rewritten_problem_.view();
 }
 
 bool Record::is_answer_copyable() {

@@ -4,17 +4,22 @@
 
 #include <memory>
 #include <optional>
+#include <span>
 #include <string_view>
 
 #include "stream/lines.hpp"
+#include "stream/tags.hpp"
 #include "syntax/notation.hpp"
 #include "syntax/text_writer.hpp"
+#include "syntax/tuned_reader.hpp"
+#include "syntax/tuned_writer.hpp"
 
 namespace tenua {
 
 struct RecordOptions {
   Syntax syntax = Syntax::automatic;
   bool checks_arity = false;
+  bool is_tuned = true;  // else only the general reader and writer are used, as tests need
 };
 
 // The work space of one thread. What it gives is valid until the next read(), and only while the
@@ -24,7 +29,7 @@ class Record {
   explicit Record(RecordOptions options = {});
 
   // Returns false for a line that holds only comments. Throws SyntaxError. Warnings go to the
-  // context, if there is one.
+  // context, if there is one; the line must then be the one that came with it.
   bool read(std::string_view line, LineContext* context = nullptr);
 
   Problem& problem() { return problem_; }
@@ -32,6 +37,20 @@ class Record {
   [[nodiscard]] std::string_view answer_text() const { return answer_; }
   // Column 3 in its proper form, for tags.hpp.
   [[nodiscard]] std::string_view tags() const { return tags_; }
+  // The same, already split.
+  [[nodiscard]] std::span<const Tag> tag_list() const { return tag_list_; }
+  // Appends the tags whose keys is_dropped(key) refuses, each followed by a space.
+  template <class IsDropped>
+  void copy_tags_except(IsDropped&& is_dropped, Text& out) const {
+    const char* kept_from = tags_.data();
+    for (const Tag& tag : tag_list_) {
+      if (!is_dropped(tag.key)) continue;
+      if (kept_from < tag.key.data()) out << std::string_view(kept_from, tag.key.data());
+      kept_from = tag.value.data() + tag.value.size() + 1;
+    }
+    const char* end = tags_.data() + tags_.size();
+    if (kept_from < end) out << std::string_view(kept_from, end) << ' ';
+  }
   // Where column 2 or 3 starts in the line, for messages.
   [[nodiscard]] std::size_t answer_offset() const { return answer_offset_; }
   [[nodiscard]] std::size_t tags_offset() const { return tags_offset_; }
@@ -41,28 +60,41 @@ class Record {
   void read_answer(Answer& answer);
 
   // Column 1: as typed where that reads back the same, else written anew.
-  std::string_view problem_text();
+  std::string_view problem_text() {
+    if (!convention_) rewrite_problem();
+    return problem_text_;
+  }
   // Whether column 2 as typed means the same beside problem_text().
   bool is_answer_copyable();
   // A writer in the convention of problem_text(), for column 2 and for messages. Variables that
   // were added to the arena must have names in that convention, as fresh ones have.
   TextWriter& writer();
+  // Writes a unifier in explicit form, if that is small and can be done the quick way.
+  bool try_to_write(const Substitution& unifier, std::uint64_t max_bytes, Text& out) const {
+    return is_plain_ && write_small_explicit(problem_, unifier, max_bytes, out);
+  }
 
  private:
+  bool read_in_general(std::string_view line, LineContext* context);
   void split(std::string_view line, std::size_t end);
   void check_arity();
+  void rewrite_problem();
 
   RecordOptions options_;
   std::unique_ptr<Reader> reader_;
   TextWriter writer_;
   Problem problem_;
+  std::unique_ptr<TunedReader> tuned_;
+  bool is_plain_ = false;             // the tuned reader has read the problem
   std::optional<Syntax> convention_;  // none until column 1 is fit to be written
   bool is_as_typed_ = false;
   std::string_view problem_text_;
   std::string_view answer_;
   std::string_view tags_;
+  std::vector<Tag> tag_list_;
   std::size_t answer_offset_ = 0;
   std::size_t tags_offset_ = 0;
+  Text padded_line_;
   Text rewritten_problem_;
   Text unquoted_answer_;
   Text unquoted_tags_;

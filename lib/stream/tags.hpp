@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "syntax/text.hpp"
 
@@ -26,6 +27,10 @@ void for_each_tag(std::string_view tags, Visit&& visit) {
     tags.remove_prefix(std::min(tag.size() + 1, tags.size()));
   }
 }
+
+// The tuned way to list a column's tags. It declines a column that is not ASCII and in its proper
+// form, or has a tag of 64 bytes or more. Text::slack bytes behind the column must be readable.
+bool scan_tags(std::string_view column, std::vector<Tag>& tags);
 
 // The escaped value of the last tag with that key.
 std::optional<std::string_view> find_tag(std::string_view tags, std::string_view key);

@@ -7,21 +7,13 @@
 namespace tenua {
 namespace {
 
-constexpr unsigned small_uz = Looks::bit(Look::small_uz);
-constexpr unsigned capitalised = Looks::bit(Look::capital_uz) | Looks::bit(Look::capital);
-
-constexpr unsigned variable_looks(Syntax convention) {
-  return Looks::bit(Look::underscore) | Looks::bit(Look::capital_uz) |
-         Looks::bit(convention == Syntax::prolog ? Look::capital : Look::small_uz);
-}
-
 // A name that reads as a variable in one of these looks, and is not the anonymous one.
 bool has_look(std::string_view name, unsigned looks) {
   return is_word(name) && name != "_" && (Looks::bit(look_of(name)) & looks) != 0;
 }
 
 void rename_into(unsigned looks, Terms& terms) {
-  const bool wants_capitals = (looks & small_uz) == 0;
+  const bool wants_capitals = (looks & Looks::small_uz) == 0;
   rename_unfit_variables(
       terms, [&](std::string_view name) { return has_look(name, looks); },
       [&](std::string_view name, std::uint64_t attempt) {
@@ -35,27 +27,6 @@ void rename_into(unsigned looks, Terms& terms) {
 
 }  // namespace
 
-std::optional<Syntax> Looks::automatic() const {
-  const bool has_capital_leaf = (leaves & capitalised) != 0;
-  if (!has_capital_leaf && !has_stop) return Syntax::tenua;
-  if ((functors & capitalised) == 0 &&
-      ((leaves & small_uz) == 0 || (has_capital_leaf && has_stop))) {
-    return Syntax::prolog;
-  }
-  return std::nullopt;
-}
-
-bool Looks::has_variable_functor(Syntax convention) const {
-  return (functors & variable_looks(convention)) != 0;
-}
-
-std::optional<Syntax> Looks::automatic_if_same_as(Syntax convention) const {
-  const std::optional<Syntax> chosen = automatic();
-  if (!chosen || has_variable_functor(*chosen)) return std::nullopt;
-  const unsigned disputed = variable_looks(*chosen) ^ variable_looks(convention);
-  return (leaves & disputed) == 0 ? chosen : std::nullopt;
-}
-
 Evidence::Word Evidence::first(const Words& words, unsigned looks) {
   Word earliest;
   for (std::size_t look = 0; look < words.size(); ++look) {
@@ -65,9 +36,9 @@ Evidence::Word Evidence::first(const Words& words, unsigned looks) {
 }
 
 void Evidence::refuse_ambiguity(const Terms& terms) const {
-  const Word capital = first(leaves_, capitalised);
-  const Word functor = first(functors_, capitalised);
-  const Word other = functor.name != 0 ? functor : first(leaves_, small_uz);
+  const Word capital = first(leaves_, Looks::capitalised);
+  const Word functor = first(functors_, Looks::capitalised);
+  const Word other = functor.name != 0 ? functor : first(leaves_, Looks::small_uz);
   const auto show = [&](Word word) { return excerpt(terms.spelling(word.name)); };
   throw SyntaxError(
       capital.name != 0 ? std::max(capital.offset, other.offset) : other.offset,
@@ -78,7 +49,7 @@ void Evidence::refuse_ambiguity(const Terms& terms) const {
 }
 
 void Evidence::refuse_variable_functors(Syntax convention, const Terms& terms) const {
-  const Word word = first(functors_, variable_looks(convention));
+  const Word word = first(functors_, Looks::variables(convention));
   if (word.name == 0) return;
   throw SyntaxError(word.offset,
                     fmt::format("expected a function symbol before '(', found the variable {0}; "
@@ -100,7 +71,7 @@ void rename_unfit_variables(
 }
 
 void name_variables_for(Syntax convention, Terms& terms) {
-  rename_into(variable_looks(convention), terms);
+  rename_into(Looks::variables(convention), terms);
 }
 
 Syntax convention_of(const Terms& terms, std::uint32_t own_variables) {
@@ -109,14 +80,15 @@ Syntax convention_of(const Terms& terms, std::uint32_t own_variables) {
     const std::string_view name = terms.spelling(terms.variable_name(variable));
     if (is_word(name)) looks |= Looks::bit(look_of(name));
   }
-  return (looks & capitalised) != 0 && (looks & small_uz) == 0 ? Syntax::prolog : Syntax::tenua;
+  return (looks & Looks::capitalised) != 0 && (looks & Looks::small_uz) == 0 ? Syntax::prolog
+                                                                             : Syntax::tenua;
 }
 
 Syntax settle_convention(Terms& terms, std::uint32_t own_variables) {
   const Syntax convention = convention_of(terms, own_variables);
   // A capital among tenua's variables would make the line ambiguous.
-  rename_into(convention == Syntax::prolog ? variable_looks(convention)
-                                           : small_uz | Looks::bit(Look::underscore),
+  rename_into(convention == Syntax::prolog ? Looks::variables(convention)
+                                           : Looks::small_uz | Looks::bit(Look::underscore),
               terms);
   return convention;
 }

@@ -15,16 +15,38 @@ namespace tenua {
 // The looks that a line's words have, as a set for its leaves and one for its functors.
 struct Looks {
   static constexpr unsigned bit(Look look) { return 1U << static_cast<unsigned>(look); }
+  static constexpr unsigned small_uz = 1U << static_cast<unsigned>(Look::small_uz);
+  static constexpr unsigned capitalised =
+      1U << static_cast<unsigned>(Look::capital_uz) | 1U << static_cast<unsigned>(Look::capital);
+  static constexpr unsigned variables(Syntax convention) {
+    return bit(Look::underscore) | bit(Look::capital_uz) |
+           bit(convention == Syntax::prolog ? Look::capital : Look::small_uz);
+  }
+
   unsigned leaves = 0;
   unsigned functors = 0;
   bool has_stop = false;
 
   // The convention that `auto` chooses, or none if the line is ambiguous.
-  [[nodiscard]] std::optional<Syntax> automatic() const;
-  // The convention in which `auto` reads the line, if that gives the same terms as `convention`.
-  [[nodiscard]] std::optional<Syntax> automatic_if_same_as(Syntax convention) const;
+  [[nodiscard]] std::optional<Syntax> automatic() const {
+    const bool has_capital_leaf = (leaves & capitalised) != 0;
+    if (!has_capital_leaf && !has_stop) return Syntax::tenua;
+    if ((functors & capitalised) == 0 &&
+        ((leaves & small_uz) == 0 || (has_capital_leaf && has_stop))) {
+      return Syntax::prolog;
+    }
+    return std::nullopt;
+  }
   // Whether a word that is a variable in the convention has arguments.
-  [[nodiscard]] bool has_variable_functor(Syntax convention) const;
+  [[nodiscard]] bool has_variable_functor(Syntax convention) const {
+    return (functors & variables(convention)) != 0;
+  }
+  // The convention in which `auto` reads the line, if that gives the same terms as `convention`.
+  [[nodiscard]] std::optional<Syntax> automatic_if_same_as(Syntax convention) const {
+    const std::optional<Syntax> chosen = automatic();
+    if (!chosen || has_variable_functor(*chosen)) return std::nullopt;
+    return (leaves & (variables(*chosen) ^ variables(convention))) == 0 ? chosen : std::nullopt;
+  }
 };
 
 // Looks, with the first word of each, for error messages.

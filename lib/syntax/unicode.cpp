@@ -93,6 +93,11 @@ std::string normalized(std::string_view utf8) {
 }
 
 bool is_printable(std::string_view text) {
+  // A loop without an early exit becomes vector code.
+  unsigned char unusual = 0;
+  for (const char byte : text)
+    unusual |= static_cast<unsigned char>(byte - ' ') > '~' - ' ' ? 1 : 0;
+  if (unusual == 0) return true;
   for (std::size_t offset = 0; offset < text.size();) {
     const Character character = decode(text, offset);
     if (!shows_as_itself(character)) return false;

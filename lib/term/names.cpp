@@ -9,7 +9,7 @@ namespace tenua::detail {
 
 void Names::clear() {
   constexpr std::size_t first_slots = 64;
-  pool_.clear();
+  pool_.assign(readable_bytes, '\0');
   starts_.assign(2, 0);
   slots_.assign(first_slots, 0);
   ++generation_;
@@ -34,8 +34,8 @@ std::uint32_t Names::intern(std::string_view text) {
     throw std::length_error("the names of one problem take more than 4 GiB");
   }
   const auto name = static_cast<std::uint32_t>(count());
-  pool_.append(text);
-  starts_.push_back(static_cast<std::uint32_t>(pool_.size()));
+  pool_.insert(bytes(), text);
+  starts_.push_back(static_cast<std::uint32_t>(bytes() + text.size()));
   slots_[slot] = name;
   if (2 * count() > slots_.size()) grow();
   return name;

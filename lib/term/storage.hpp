@@ -20,6 +20,21 @@ class Storage {
   static void commit(Terms& terms, std::size_t count) {
     terms.cell_count_ += static_cast<std::uint32_t>(count);
   }
+
+  // What Terms::variable_named() works on. Between clear() and the first truncate() or rename(), a
+  // name has a variable exactly if its serial, less the first, is below the count of variables.
+  static Name* spare_variables(Terms& terms, std::size_t count) {
+    const std::size_t needed = terms.variable_count_ + count;
+    if (terms.variable_names_.size() < needed) terms.variable_names_.resize(needed);
+    return terms.variable_names_.data();
+  }
+  static std::uint32_t* serials(Terms& terms) {
+    if (terms.serials_.size() < terms.names_.count()) terms.serials_.resize(terms.names_.count());
+    return terms.serials_.data();
+  }
+  static std::uint32_t first_serial(const Terms& terms) { return terms.first_serial_; }
+
+  static Term* values(Substitution& substitution) { return substitution.values_.data(); }
 };
 
 }  // namespace tenua::detail

@@ -26,19 +26,21 @@ Label Terms::wide_symbol(Name name, std::uint32_t arity) {
 
 void Terms::forget_names() {
   names_.clear();
-  variable_of_name_.clear();
+  serials_.clear();
+  variable_names_.clear();
+  first_serial_ = 1;
   wide_symbols_.clear();
   wide_labels_.clear();
 }
 
 bool Terms::names_variable(Name name) const {
-  if (name >= variable_of_name_.size()) return false;
-  const Variable variable = variable_of_name_[name];
+  if (name >= serials_.size()) return false;
+  const Variable variable = serials_[name] - first_serial_;
   return variable < variable_count_ && variable_names_[variable] == name;
 }
 
 Variable Terms::variable_named(Name name) {
-  if (names_variable(name)) return variable_of_name_[name];
+  if (names_variable(name)) return serials_[name] - first_serial_;
   if (variable_count_ == variable_names_.size()) variable_names_.emplace_back();
   rename(variable_count_, name);
   return variable_count_++;
@@ -56,8 +58,8 @@ Variable Terms::fresh_variable() {
 }
 
 void Terms::rename(Variable variable, Name name) {
-  if (name >= variable_of_name_.size()) variable_of_name_.resize(names_.count());
-  variable_of_name_[name] = variable;
+  if (name >= serials_.size()) serials_.resize(names_.count());
+  serials_[name] = first_serial_ + variable;
   variable_names_[variable] = name;
 }
 

@@ -1,6 +1,9 @@
-// Union-find on the function nodes that bindings lead to, and one search for cycles at the end.
-#include <fmt/core.h>
-
+// TENUA's own algorithm: the quickest of three methods that can cope. The first two are quick on
+// nearly every input, but not on all, so each has a budget that is linear in the problem. When that
+// runs out, the next one starts afresh. So the whole is as close to linear as the last.
+#include "unify/fast/classes.hpp"
+#include "unify/fast/masks.hpp"
+#include "unify/fast/sweep.hpp"
 #include "unify/harness.hpp"
 
 namespace tenua {
@@ -14,107 +17,53 @@ class Fast {
   void load(Problem& problem, Substitution& unifier) {
     problem_ = &problem;
     unifier_ = &unifier;
-    parent_.assign(problem.own_cells(), no_term);
-    probe_.step(problem.own_cells());
   }
 
   Outcome solve() {
-    const Problem& terms = *problem_;
-    runs_.assign(1, {terms.left(), terms.right(), terms.right()});
-    while (!runs_.empty()) {
-      probe_.step();
-      probe_.poll();
-      Run& run = runs_.back();
-      const Term left = find(run.left);
-      const Term right = find(run.right);
-      run.left = terms.next(run.left);
-      run.right = terms.next(run.right);
-      if (run.left == run.end) runs_.pop_back();
-      if (left == right) continue;
-      if (terms.is_variable(left) || terms.is_variable(right)) {
-        if (terms.label(left) != terms.label(right)) bind(left, right);
-      } else if (terms.label(left) != terms.label(right)) {
-        return Outcome::clash;
-      } else if (terms.size(left) > 1) {
-        parent_[left] = right;
-        runs_.push_back({left + 1, right + 1, terms.next(left)});
-      }
+    if (problem_->own_cells() <= fast::Masks<Probe>::most_cells && !rational_) {
+      fast::tell(probe_, "bit masks:");
+      if (const auto outcome = masks_.solve(*problem_, *unifier_)) return *outcome;
+      start_afresh();
     }
-    return rational_ || is_acyclic() ? Outcome::unified : Outcome::cycle;
+    return solve_large();
   }
 
   void extract() {}
 
   void draw(std::vector<Pointer>& pointers) {
+    std::vector<bool> is_drawn(problem_->own_variables());
     for (Term term = 0; term < problem_->own_cells(); ++term) {
-      if (link(term) != no_term) pointers.push_back({term, link(term), ""});
+      if (!problem_->is_variable(term)) continue;
+      const Variable variable = problem_->variable(term);
+      if (unifier_->is_bound(variable) && !is_drawn[variable])
+        pointers.push_back({term, (*unifier_)[variable], ""});
+      is_drawn[variable] = true;
     }
   }
 
  private:
-  struct Run {
-    Term left;
-    Term right;
-    Term end;
-  };
-
-  Term link(Term term) const {
-    return problem_->is_variable(term) ? (*unifier_)[problem_->variable(term)] : parent_[term];
+  // Out of line, so that a small pair does not pay for its set-up.
+  [[gnu::noinline]] Outcome solve_large() {
+    fast::tell(probe_, "one sweep, then a search for cycles:");
+    if (const auto outcome = sweep_.solve(*problem_, *unifier_, rational_)) return *outcome;
+    start_afresh();
+    fast::tell(probe_, "union-find:");
+    return classes_.solve(*problem_, *unifier_, rational_);
   }
 
-  Term find(Term term) {
-    Term root = term;
-    for (; link(root) != no_term; probe_.step()) root = link(root);
-    while (term != root) {
-      const Term next = link(term);
-      if (problem_->is_variable(term)) {
-        unifier_->bind(problem_->variable(term), root);
-      } else {
-        parent_[term] = root;
-      }
-      term = next;
-    }
-    return root;
-  }
-
-  void bind(Term one, Term other) {
-    if (!problem_->is_variable(one)) std::swap(one, other);
-    unifier_->bind(problem_->variable(one), other);
-    if (probe_.tracing()) {
-      Trace& trace = probe_.trace();
-      trace.line(fmt::format("bind {} <- {}", trace.show(one), trace.show(other)));
-    }
-  }
-
-  bool is_acyclic() {
-    enum Colour : std::uint8_t { white, grey, black };
-    colours_.assign(problem_->own_cells(), white);
-    runs_.assign(1, {problem_->left(), problem_->left(), problem_->right()});
-    for (;;) {
-      probe_.step();
-      Run& run = runs_.back();
-      if (run.left == run.end) {
-        colours_[run.right] = black;
-        runs_.pop_back();
-        if (runs_.empty()) return true;
-        continue;
-      }
-      const Term term = find(run.left);
-      run.left = problem_->next(run.left);
-      if (colours_[term] == grey) return false;
-      if (colours_[term] == black) continue;
-      colours_[term] = grey;
-      runs_.push_back({term + 1, term, problem_->next(term)});
-    }
+  void start_afresh() {
+    fast::tell(probe_, "  the budget has run out");
+    unifier_->reset(problem_->own_variables());
+    probe_.step(problem_->own_variables());
   }
 
   Probe& probe_;
   bool rational_;
   Problem* problem_ = nullptr;
   Substitution* unifier_ = nullptr;
-  Vector<Term> parent_{probe_.memory()};
-  Vector<std::uint8_t> colours_{probe_.memory()};
-  Vector<Run> runs_{probe_.memory()};
+  fast::Masks<Probe> masks_{probe_};
+  fast::Sweep<Probe> sweep_{probe_};
+  fast::Classes<Probe> classes_{probe_};
 };
 
 }  // namespace

@@ -38,8 +38,7 @@ void CheckWorker::write_record(Verdict verdict, bool is_readable, Text& out) {
     // In another notation, the same text might be readable, and get another verdict.
     out << outcome_word(Outcome::garbled);
   }
-  copy_tags_except(
-      record_.tags(), [](std::string_view key) { return key == "verdict"; }, out << '\t');
+  record_.copy_tags_except([](std::string_view key) { return key == "verdict"; }, out << '\t');
   out << "verdict=" << verdict_name(verdict) << '\n';
 }
 

@@ -54,6 +54,7 @@ void add_jobs_option(Command& command, std::uint64_t& jobs) {
 void read_input(const InputOptions& input, std::span<LineWorker* const> workers, Output& output,
                 Console& console) {
   LineOptions lines = input.lines;
+  lines.syntax = input.record.syntax;
   for (const std::string& file : input.files) lines.sources.push_back({file});
   if (lines.sources.empty()) lines.sources.push_back({"-"});
   const bool reads_stdin = std::any_of(lines.sources.begin(), lines.sources.end(),

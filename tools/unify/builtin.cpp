@@ -166,6 +166,8 @@ class Builtin final : public Contestant {
       // An explicit form is built as cells, of up to four times its size as text, and they may be
       // held twice while they grow.
       const std::uint64_t room = std::min(options_.max_answer, options_.max_memory / 8);
+      if (options_.form != Form::triangular && record.try_to_write(substitution_, room, out))
+        return Outcome::unified;
       former_.shape(record.problem(), substitution_, options_.form, room, answer_);
       if (answer_.outcome == Outcome::unified)
         record.writer().write_answer(record.problem(), answer_, out);

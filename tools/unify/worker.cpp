@@ -27,16 +27,15 @@ UnifyWorker::UnifyWorker(std::span<const Entry> entries, const Venue& venue,
   }
 }
 
-void UnifyWorker::read_tags(Lane& lane) {
-  const std::string_view tags = record_.tags();
-  kept_tags_.clear();
-  copy_tags_except(tags, is_outdated, kept_tags_);
+void UnifyWorker::find_family(Lane& lane) {
   n_.reset();
-  const auto n = options_.no_skip ? std::nullopt : find_tag(tags, "n");
-  const auto gen = n ? find_tag(tags, "gen") : std::nullopt;
-  if (!gen) return;
-  n_ = tag_number(*n);
-  family_.assign(*gen).append(" ").append(find_tag(tags, "spoil").value_or(""));
+  if (options_.no_skip) return;
+  for (const Tag& tag : record_.tag_list()) {
+    if (tag.key == "n") n_ = tag_number(tag.value);
+  }
+  const auto gen = n_ ? find_tag(record_.tags(), "gen") : std::nullopt;
+  if (!gen) return n_.reset();
+  family_.assign(*gen).append(" ").append(find_tag(record_.tags(), "spoil").value_or(""));
   lane.take_turn();  // whether to skip depends on every earlier line
 }
 
@@ -72,7 +71,8 @@ void UnifyWorker::begin_record(Lane& lane) {
 void UnifyWorker::end_record(const Seat& seat, Text& out) {
   if (!options_.answer_only) {
     const Figures& figures = seat.figures;
-    out << '\t' << kept_tags_.view() << seat.algo_tag;
+    record_.copy_tags_except([](std::string_view key) { return is_outdated(key); }, out << '\t');
+    out << seat.algo_tag;
     if (figures.ns && !options_.no_time) out << " ns=" << *figures.ns;
     if (figures.core_ns && !options_.no_time) out << " core_ns=" << *figures.core_ns;
     if (figures.repeats > 1 && !options_.no_time) out << " repeat=" << figures.repeats;
@@ -86,7 +86,7 @@ void UnifyWorker::process(std::string_view line, LineContext& context) {
   if (!record_.read(line, &context)) return;
   record_.problem_text();  // settles the variables' names before anyone writes them
   Lane& lane = context.lane();
-  read_tags(lane);
+  find_family(lane);
   if (seats_.size() == 1 && !options_.trace && !options_.dot) {
     begin_record(lane);
     ask(0, lane.out());

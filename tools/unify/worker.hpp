@@ -34,7 +34,7 @@ class UnifyWorker final : public LineWorker {
     bool is_skipped = false;
   };
 
-  void read_tags(Lane& lane);
+  void find_family(Lane& lane);
   void ask(std::size_t index, Text& answer);
   void begin_record(Lane& lane);
   void end_record(const Seat& seat, Text& out);
@@ -46,7 +46,6 @@ class UnifyWorker final : public LineWorker {
   std::deque<Seat> seats_;
   std::size_t first_to_run_ = 0;
   std::uint64_t flushed_at_ = 0;
-  Text kept_tags_;
   std::optional<std::uint64_t> n_;  // set if skipping applies to this problem
   std::string family_;
 };

@@ -137,7 +137,9 @@ class Terms {
   // Forgets everything. Names and labels from before are no longer valid.
   void clear() {
     truncate(0, 0);
-    if (names_.count() > kept_names || names_.bytes() > kept_bytes || !wide_symbols_.empty()) {
+    first_serial_ += static_cast<std::uint32_t>(variable_names_.size()) + 1;
+    if (names_.count() > kept_names || names_.bytes() > kept_bytes || !wide_symbols_.empty() ||
+        first_serial_ >= detail::variable_bit) {
       forget_names();
     }
   }
@@ -167,8 +169,10 @@ class Terms {
   std::uint32_t variable_count_ = 0;
   std::uint32_t last_fresh_ = 0;
   detail::RawVector<Name> variable_names_;
-  // Counts only where variable_names_ agrees, so it needs no clearing.
-  std::vector<Variable> variable_of_name_;
+  // For a name, first_serial_ plus its variable's number. clear() moves first_serial_ past all
+  // the serials in use, so this needs no clearing.
+  std::vector<std::uint32_t> serials_;
+  std::uint32_t first_serial_ = 1;
   detail::Names names_;
   std::vector<std::pair<Name, std::uint32_t>> wide_symbols_;
   std::map<std::pair<Name, std::uint32_t>, Label> wide_labels_;

@@ -34,6 +34,9 @@ using RawVector = std::vector<T, Uninitialized<T>>;
 // Gives each distinct text a dense number. Number 0 is the empty text.
 class Names {
  public:
+  // This many bytes may be read from the start of any text, however short it is.
+  static constexpr std::size_t readable_bytes = 16;
+
   Names() { clear(); }
 
   std::uint32_t intern(std::string_view text);
@@ -43,7 +46,7 @@ class Names {
     return {pool_.data() + starts_[name], starts_[name + 1] - starts_[name]};
   }
   [[nodiscard]] std::size_t count() const { return starts_.size() - 1; }
-  [[nodiscard]] std::size_t bytes() const { return pool_.size(); }
+  [[nodiscard]] std::size_t bytes() const { return starts_.back(); }
   // Changes whenever numbers handed out earlier stop being valid.
   [[nodiscard]] std::uint64_t generation() const { return generation_; }
   void clear();

@@ -1,0 +1,60 @@
+// The tuned reader, for what nearly all lines are: prefix terms of ASCII words, with at most one
+// space after a comma and around a sign. It declines anything else, errors included, and
+// TextReader takes over. A differential test holds the two to the same results.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "syntax/convention.hpp"
+#include "syntax/word_cache.hpp"
+
+namespace tenua {
+
+// Text::slack bytes behind each text must be readable.
+class TunedReader {
+ public:
+  struct Column {
+    std::size_t end;    // as in Reading
+    Syntax convention;  // in which `auto` reads it; it is always copyable
+  };
+
+  // `syntax` is automatic, tenua or prolog. The reader serves this one problem.
+  TunedReader(Syntax syntax, Problem& problem)
+      : syntax_(syntax),
+        guess_(syntax == Syntax::prolog ? syntax : Syntax::tenua),
+        work_{problem} {}
+
+  std::optional<Column> read_problem(std::string_view line);
+  // Only an explicit answer, and only after read_problem() has succeeded.
+  bool read_answer(std::string_view text, Answer& answer);
+  // The convention that the answer is in.
+  [[nodiscard]] Syntax answers_in() const { return answers_in_; }
+
+  // What the vector code in scanner.cpp works on.
+  struct Work {
+    Problem& problem;
+    WordCache words{};
+    std::vector<std::uint64_t> sums{};  // for each depth; all 0 between calls
+    std::vector<Term> after_signs{};    // the terms that follow = or <-
+    unsigned variable_looks = 0;
+    std::uint32_t looks = 0;  // of all tokens, as in WordCache::Word
+  };
+
+ private:
+  std::optional<Looks> scan_problem(std::string_view line, std::size_t& end);
+  [[nodiscard]] bool are_pairs(Term first) const;
+
+  Syntax syntax_;
+  Syntax guess_;  // the convention that is tried first: the last line's
+  Syntax answers_in_ = Syntax::tenua;
+  Work work_;
+};
+
+// Adds the terms at the start of the text, which commas and signs separate, to the arena. Returns
+// the offset of the first byte that cannot be part of them, or 0 to decline.
+std::size_t scan_equations(std::string_view text, TunedReader::Work& work);
+std::size_t scan_bindings(std::string_view text, TunedReader::Work& work);
+
+}  // namespace tenua
