@@ -85,13 +85,12 @@ class MartelliMontanari {
     Term multiterm;
   };
 
-  // {x0} = {s, t}. A side that is a variable belongs on the left, where it takes x0's place.
+  // {x0} = {s, t}.
   bool start() {
     Pair& both = pairs_[problem_->left()];
     if (!merge(both, pairs_[problem_->right()])) return false;
     if (both.first != no_term) {
-      system_.transfer(system_.x0(), no_term);
-      system_.t().clear();
+      system_.drop_x0();
       return compactify(both);
     }
     tell_("the multiterm of s and t is {}", [&] { return written(both.multiterm); });

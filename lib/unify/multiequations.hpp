@@ -42,6 +42,12 @@ class System {
   [[nodiscard]] bool u_is_empty() const { return unsolved_ == 0; }
   Vector<Solved>& t() { return solved_; }
 
+  // For a problem with a variable as one side: that can be the first left side itself.
+  void drop_x0() {
+    variables_[x0()].size = 0;
+    --unsolved_;
+  }
+
   // Unites the left sides of two different multiequations, and returns the one that remains.
   Multiequation unite(Multiequation one, Multiequation other) {
     const bool keeps_one = variables_[one].size >= variables_[other].size;
