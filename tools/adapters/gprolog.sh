@@ -9,7 +9,7 @@ command -v gprolog >/dev/null || {
 export GLOBALSZ=1400000 LOCALSZ=300000 TRAILSZ=100000 MAX_ATOM=262144
 # shellcheck disable=SC3045 # every sh in use has -s and -H
 ulimit -s "$(ulimit -H -s)" 2>/dev/null
-# consult/1 would chatter on standard output.
+# consult/1 chatters on standard output, so the answers go by way of descriptor 3.
 export TENUA_ADAPTER="${0%/*}/gprolog.pl"
-exec gprolog --init-goal "environ('TENUA_ADAPTER', File), open(File, read, In), repeat,
-  read(In, Clause), (Clause == end_of_file -> ! ; assertz(Clause), fail), serve, halt"
+exec gprolog --init-goal "environ('TENUA_ADAPTER', File), consult(File),
+  open('/dev/fd/3', append, Out), set_output(Out), serve, halt" 3>&1 >/dev/null

@@ -1,0 +1,90 @@
+#include "shrink/naming.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <string>
+#include <unordered_map>
+#include <unordered_set>
+
+namespace tenua::shrink {
+namespace {
+
+constexpr std::string_view variable_letters = "xyzuvw";
+constexpr std::string_view constant_letters = "abcde";
+constexpr std::string_view function_letters = "fghk";
+
+std::string nth_name(std::string_view letters, std::size_t index, bool uses_letters) {
+  if (uses_letters && index < letters.size()) return {letters[index]};
+  return fmt::format("{}{}", letters[0], index + 1);
+}
+
+// Numbers the variables, and apart from them the symbols, in the order of first occurrence.
+struct Numbering {
+  std::vector<std::uint32_t> numbers;  // for each node
+  std::uint32_t variables = 0;
+  std::uint32_t symbols = 0;
+
+  Numbering(const Draft& draft, bool separates_arities) {
+    std::unordered_map<std::uint64_t, std::uint32_t> known;
+    numbers.reserve(draft.size());
+    for (const Node& node : draft) {
+      const std::uint32_t kind = node.is_variable ? no_term : separates_arities ? node.arity : 0;
+      std::uint32_t& count = node.is_variable ? variables : symbols;
+      const auto [entry, is_new] = known.try_emplace(std::uint64_t{kind} << 32U | node.name, count);
+      if (is_new) ++count;
+      numbers.push_back(entry->second);
+    }
+  }
+};
+
+}  // namespace
+
+void rename(Draft& draft, Naming naming, Terms& names) {
+  if (naming == Naming::own_names) return;
+  const Numbering numbering(draft, naming == Naming::plain);
+  std::vector<Name> variables(numbering.variables, no_term);
+  std::vector<Name> symbols(numbering.symbols, no_term);
+  std::size_t constants = 0;
+  std::size_t functions = 0;
+  for (std::size_t place = 0; place < draft.size(); ++place) {
+    Node& node = draft[place];
+    if (node.is_tuple() || (!node.is_variable && naming == Naming::own_symbols)) continue;
+    const std::uint32_t number = numbering.numbers[place];
+    Name& name = (node.is_variable ? variables : symbols)[number];
+    if (name == no_term && node.is_variable) {
+      const bool are_few = variables.size() <= variable_letters.size();
+      name = names.intern(nth_name(variable_letters, number, are_few));
+    } else if (name == no_term) {
+      name = names.intern(node.arity == 0 ? nth_name(constant_letters, constants++, true)
+                                          : nth_name(function_letters, functions++, true));
+    }
+    node.name = name;
+  }
+}
+
+Node unused_leaf(const Draft& draft, bool is_variable, Terms& names) {
+  std::unordered_set<Name> used;
+  for (const Node& node : draft) used.insert(node.name);
+  for (std::size_t index = 0;; ++index) {
+    const Name name =
+        names.intern(nth_name(is_variable ? variable_letters : constant_letters, index, true));
+    if (!used.contains(name)) return {name, is_variable};
+  }
+}
+
+Rank rank_of(const Draft& draft) {
+  const Numbering numbering(draft, false);
+  const auto occurrences =
+      std::count_if(draft.begin(), draft.end(), [](const Node& node) { return node.is_variable; });
+  Rank rank{static_cast<std::uint32_t>(draft.size()), draft[0].is_tuple() ? 1U : 0U,
+            numbering.variables, static_cast<std::uint32_t>(occurrences), numbering.symbols};
+  rank.reserve(rank.size() + 2 * draft.size());
+  for (std::size_t place = 0; place < draft.size(); ++place) {
+    rank.push_back(draft[place].is_variable ? 0 : draft[place].arity + 1);
+    rank.push_back(numbering.numbers[place]);
+  }
+  return rank;
+}
+
+}  // namespace tenua::shrink

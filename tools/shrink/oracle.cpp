@@ -1,0 +1,126 @@
+#include "shrink/oracle.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+
+#include "check/checker.hpp"
+#include "external/channel.hpp"
+#include "stream/tags.hpp"
+#include "unify/watchdog.hpp"
+
+namespace tenua::tools {
+namespace {
+
+class UnifierOracle final : public Oracle {
+ public:
+  UnifierOracle(Entry entry, const RunOptions& run, Console& console)
+      : entry_(std::move(entry)), run_(run), watchdog_(run.timeout), console_(console) {}
+
+  // The answer is written and read again, so that it is judged just as tenua-check would judge it.
+  Observation observe(std::string_view problem, CheckOptions check) override {
+    if (!contestant_) contestant_ = entry_.make({run_, watchdog_, console_});
+    line_.clear();
+    record_.read((line_ << problem).view());
+    Text answer_text;
+    Text story;
+    Figures figures;
+    contestant_->answer(record_, answer_text, story, figures);
+    record_.read((line_ << '\t' << answer_text.view()).view());
+    record_.read_answer(answer_);
+    const Verdict verdict = Checker(check).judge(record_.problem(), answer_);
+    return {failure_name(verdict, answer_.outcome), answer_text.str(),
+            fmt::format("algo={} verdict={}", escape_tag_value(entry_.name), verdict_name(verdict)),
+            answer_.outcome == Outcome::timeout};
+  }
+
+ private:
+  Entry entry_;
+  RunOptions run_;
+  Watchdog watchdog_;
+  Console& console_;
+  std::unique_ptr<Contestant> contestant_;
+  Text line_;
+  Record record_;
+  Answer answer_;
+};
+
+class CommandOracle final : public Oracle {
+ public:
+  CommandOracle(const std::string& command, const RunOptions& run)
+      : timeout_(run.timeout > 0 ? run.timeout : for_ever) {
+    options_.arguments = shell_command(command);
+    options_.max_memory = run.max_memory;
+    options_.on_error_line = [this](std::string_view line) { last_error_ = line; };
+  }
+
+  Observation observe(std::string_view problem, CheckOptions /*check*/) override {
+    const std::string line = fmt::format("{}\n", problem);
+    const bool is_first = !std::exchange(has_run_, true);
+    Channel channel(options_);
+    channel.send(line);
+    const Channel::Event event = channel.finish(timeout_);
+    const std::optional<Ending> ending = channel.ending();
+    if (event != Channel::Event::ended || !ending) {
+      const bool is_late = event == Channel::Event::late;
+      const std::string word(outcome_word(is_late ? Outcome::timeout : Outcome::limit));
+      return {word, "?", "status=" + word, is_late};
+    }
+    if (is_first && ending->is_refusal()) {
+      throw ProgramError(fmt::format("--test: cannot run the command: {}",
+                                     last_error_.empty() ? ending->description() : last_error_));
+    }
+    return {fmt::format("exit status {}", ending->status), "?",
+            fmt::format("status={}", ending->status)};
+  }
+
+ private:
+  ChannelOptions options_;
+  double timeout_;
+  bool has_run_ = false;
+  std::string last_error_;
+};
+
+class Remembering final : public Oracle {
+ public:
+  explicit Remembering(std::unique_ptr<Oracle> oracle) : oracle_(std::move(oracle)) {}
+
+  Observation observe(std::string_view problem, CheckOptions check) override {
+    constexpr std::size_t longest = 200;
+    constexpr std::size_t most = 100'000;
+    if (problem.size() > longest) return oracle_->observe(problem, check);
+    std::pair key{std::string(problem), check.strict};
+    if (const auto known = seen_.find(key); known != seen_.end()) return known->second;
+    if (seen_.size() == most) seen_.clear();
+    Observation observation = oracle_->observe(problem, check);
+    if (observation.answer.size() <= longest) seen_.emplace(std::move(key), observation);
+    return observation;
+  }
+
+ private:
+  std::unique_ptr<Oracle> oracle_;
+  std::map<std::pair<std::string, bool>, Observation> seen_;
+};
+
+}  // namespace
+
+std::string failure_name(Verdict verdict, Outcome outcome) {
+  if (verdict == Verdict::ok) return {};
+  if (verdict != Verdict::no_answer) return std::string(verdict_name(verdict));
+  return fmt::format("{} ({})", verdict_name(verdict), outcome_word(outcome));
+}
+
+std::unique_ptr<Oracle> unifier_oracle(const Entry& entry, const RunOptions& run,
+                                       Console& console) {
+  return std::make_unique<UnifierOracle>(entry, run, console);
+}
+
+std::unique_ptr<Oracle> command_oracle(const std::string& command, const RunOptions& run) {
+  return std::make_unique<CommandOracle>(command, run);
+}
+
+std::unique_ptr<Oracle> remembering(std::unique_ptr<Oracle> oracle) {
+  return std::make_unique<Remembering>(std::move(oracle));
+}
+
+}  // namespace tenua::tools

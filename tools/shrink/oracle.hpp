@@ -1,0 +1,39 @@
+// Whatever says how a problem fails: a unifier with the checker, or a command's exit status.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "tenua/verdict.hpp"
+#include "unify/contestant.hpp"
+
+namespace tenua::tools {
+
+struct Observation {
+  // What must stay the same: "cyclic", "no-answer (CRASH)", "exit status 3" and so on.
+  std::string failure;
+  std::string answer = "?";  // column 2
+  std::string tags{};
+  bool is_timeout = false;
+};
+
+// For Observation::failure. It is empty for Verdict::ok.
+std::string failure_name(Verdict verdict, Outcome outcome);
+
+class Oracle {
+ public:
+  virtual ~Oracle() = default;
+  // `problem` is column 1, as a tool writes it.
+  virtual Observation observe(std::string_view problem, CheckOptions check) = 0;
+};
+
+// The unifier is started when it is first needed.
+std::unique_ptr<Oracle> unifier_oracle(const Entry& entry, const RunOptions& run, Console& console);
+// The shell command is run once for each problem, which it gets on standard input.
+std::unique_ptr<Oracle> command_oracle(const std::string& command, const RunOptions& run);
+// Remembers what was seen on small problems. Failures that have one cause shrink along the same
+// paths, and a crash costs a restart each time.
+std::unique_ptr<Oracle> remembering(std::unique_ptr<Oracle> oracle);
+
+}  // namespace tenua::tools

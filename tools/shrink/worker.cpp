@@ -1,0 +1,175 @@
+#include "shrink/worker.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <chrono>
+
+#include "check/checker.hpp"
+#include "stream/tags.hpp"
+#include "syntax/convention.hpp"
+
+namespace tenua::tools {
+namespace {
+
+// The tags that describe the problem before it was shrunk, or its answer.
+bool is_outdated(std::string_view key) {
+  constexpr auto keys = std::to_array<std::string_view>(
+      {"gen", "n", "seed", "i", "class", "spoil", "src", "algo", "ns", "core_ns", "steps", "repeat",
+       "skipped", "verdict", "right", "status", "unfinished"});
+  return std::find(keys.begin(), keys.end(), key) != keys.end();
+}
+
+std::string text_of(Problem& problem) {
+  Text text;
+  TextWriter(settle_convention(problem)).write_problem(problem, text);
+  return text.str();
+}
+
+// As the value of a tag. Spaces would have to be escaped, and prefix terms do without them.
+std::string right_answer(std::string_view problem_text, CheckOptions check) {
+  Text line;
+  Record record;
+  record.read((line << problem_text).view());
+  Checker checker(check);
+  Answer answer;
+  answer.reset(checker.solve(record.problem()));
+  if (answer.outcome == Outcome::unified) {
+    Substitution unifier;
+    checker.closure().unifier(unifier);
+    Former().shape(record.problem(), unifier, Form::automatic, Extent::endless, answer);
+  }
+  Text written;
+  record.writer().write_answer(record.problem(), answer, written);
+  const std::string spaced = written.str();
+  std::string tight;
+  const bool has_quotes = spaced.find_first_of("'\"") != std::string::npos;
+  for (std::size_t at = 0; at < spaced.size(); ++at) {
+    const std::string_view before = std::string_view(spaced).substr(0, at);
+    const bool is_needless = spaced[at] == ' ' && !has_quotes &&
+                             (before.ends_with(',') || before.ends_with(';') ||
+                              before.ends_with("<-") || spaced.compare(at + 1, 2, "<-") == 0);
+    if (!is_needless) tight += spaced[at];
+  }
+  return escape_tag_value(tight);
+}
+
+}  // namespace
+
+// Empty if the record's answer is right, and none if it has not been answered.
+std::optional<std::string> ShrinkWorker::recorded_failure() {
+  if (options_.uses_status) return std::nullopt;
+  Answer answer;
+  try {
+    record_.read_answer(answer);
+  } catch (const SyntaxError&) {
+    answer.reset(Outcome::garbled);
+  }
+  if (answer.outcome == Outcome::unasked) return std::nullopt;
+  const bool is_limited = answer.outcome == Outcome::timeout || answer.outcome == Outcome::limit;
+  if (is_limited && (options_.allows_timeouts || find_tag(record_.tags(), "skipped"))) return "";
+  return failure_name(Checker(check_).judge(record_.problem(), answer), answer.outcome);
+}
+
+// The one that the algo tag names, or else all.
+std::vector<Subject*> ShrinkWorker::subjects_of_record() {
+  const std::string algo = unescape_tag_value(find_tag(record_.tags(), "algo").value_or(""));
+  std::vector<Subject*> all;
+  for (Subject& subject : subjects_) {
+    if (subject.name == algo) return {&subject};
+    all.push_back(&subject);
+  }
+  return all;
+}
+
+bool ShrinkWorker::is_wanted(const Observation& seen,
+                             const std::optional<std::string>& wanted) const {
+  if (wanted) return seen.failure == *wanted;
+  const bool is_limited = seen.is_timeout || seen.answer == outcome_word(Outcome::limit);
+  return !seen.failure.empty() && !(is_limited && options_.allows_timeouts);
+}
+
+ShrinkWorker::Shrunk ShrinkWorker::reduce(Oracle& oracle, Observation seen) {
+  using Clock = std::chrono::steady_clock;
+  const Clock::time_point start = Clock::now();
+  const shrink::Budget budget{options_.max_tests, [&] {
+                                const std::chrono::duration<double> spent = Clock::now() - start;
+                                return options_.max_seconds > 0 &&
+                                       spent.count() > options_.max_seconds;
+                              }};
+  Shrunk shrunk{{}, std::string(record_.problem_text()), std::move(seen)};
+  const auto fails = [&](Problem& problem) {
+    std::string text = text_of(problem);
+    Observation now = oracle.observe(text, check_);
+    if (now.failure != shrunk.seen.failure) return false;
+    shrunk.text = std::move(text);
+    shrunk.seen = std::move(now);
+    return true;
+  };
+  shrunk.result = shrink::shrink(record_.problem(), fails, budget);
+  tally_.tests += shrunk.result.tests;
+  return shrunk;
+}
+
+// Returns what the subject does on the record's problem, and has shrunk that if it is wanted.
+Observation ShrinkWorker::treat(Subject& subject, const std::optional<std::string>& wanted,
+                                LineContext& context) {
+  const std::string_view problem = record_.problem_text();
+  if (subject.hasty) {
+    Observation seen = subject.hasty->observe(problem, check_);
+    // Haste proves no timeout. It is believed only if the record has one too, and is confirmed on
+    // the result.
+    if (is_wanted(seen, wanted) && (wanted || !seen.is_timeout)) {
+      Shrunk shrunk = reduce(*subject.hasty, seen);
+      if (!seen.is_timeout || subject.patient->observe(shrunk.text, check_).is_timeout) {
+        report(subject, shrunk, context);
+        return seen;
+      }
+    }
+    if (!seen.is_timeout && !is_wanted(seen, wanted)) return seen;
+  }
+  Observation seen = subject.patient->observe(problem, check_);
+  if (!is_wanted(seen, wanted)) return seen;
+  Shrunk shrunk = reduce(*subject.patient, seen);
+  report(subject, shrunk, context);
+  return seen;
+}
+
+void ShrinkWorker::report(const Subject& subject, Shrunk& shrunk, LineContext& context) {
+  ++tally_.shrunk;
+  if (!shrunk.result.is_minimal) ++tally_.unfinished;
+  if (!written_.emplace(subject.name, shrunk.seen.failure, std::move(shrunk.result.shape)).second) {
+    return;
+  }
+  const std::string right = right_answer(shrunk.text, check_);
+  Text& out = context.lane().out();
+  out << shrunk.text << '\t' << shrunk.seen.answer << '\t';
+  copy_tags_except(record_.tags(), is_outdated, out);
+  out << shrunk.seen.tags << " right=" << right
+      << (shrunk.result.is_minimal ? "\n" : " unfinished=1\n");
+  context.lane().flush();
+  if (++tally_.results == options_.max_results) context.stop();
+}
+
+void ShrinkWorker::process(std::string_view line, LineContext& context) {
+  if (!record_.read(line, &context)) return;
+  ++tally_.records;
+  check_ = options_.check;
+  check_.strict |= find_tag(record_.tags(), "verdict") == verdict_name(Verdict::wrong_reason);
+  const std::optional<std::string> wanted = recorded_failure();
+  if (wanted && wanted->empty()) return;
+  record_.problem().rewind();
+  const std::uint64_t shrunk_before = tally_.shrunk;
+  std::string now;
+  for (Subject* subject : subjects_of_record()) {
+    const bool may_write = options_.max_results == 0 || tally_.results < options_.max_results;
+    if (may_write) now = treat(*subject, wanted, context).failure;
+  }
+  if (!wanted || tally_.shrunk > shrunk_before) return;
+  ++tally_.unreproduced;
+  context.warn({0, fmt::format("this failure does not reproduce: it was {}, and is now {}", *wanted,
+                               now.empty() ? "ok" : now)});
+}
+
+}  // namespace tenua::tools
