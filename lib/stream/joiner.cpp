@@ -17,15 +17,13 @@ std::size_t sign_length(std::string_view text) {
   return 0;
 }
 
-// The length of the quoted text, or of the character code such as 0'(, at that offset.
-std::size_t quoted_length(std::string_view line, std::size_t start) {
-  const char quote = line[start];
-  if (quote == '\'' && start > 0 && is_digit(line[start - 1])) {
-    return line.substr(start).starts_with("'\\") || line.substr(start).starts_with("'''") ? 3 : 2;
+// The length of the quoted text that the text starts with.
+std::size_t quoted_length(std::string_view text) {
+  std::size_t offset = 1;
+  while (offset < text.size() && text[offset] != text[0] && text[offset] != '\t') {
+    offset += text[offset] == '\\' ? 2 : 1;
   }
-  std::size_t offset = start + 1;
-  while (offset < line.size() && line[offset] != quote) offset += line[offset] == '\\' ? 2 : 1;
-  return offset + 1 - start;
+  return offset < text.size() && text[offset] == '\t' ? offset : offset + 1;
 }
 
 }  // namespace
@@ -33,7 +31,7 @@ std::size_t quoted_length(std::string_view line, std::size_t start) {
 void Joiner::clear() {
   text_.clear();
   depth_ = 0;
-  in_comment_ = has_sign_ = wants_more_ = false;
+  in_answer_ = in_comment_ = has_sign_ = wants_more_ = false;
 }
 
 void Joiner::add(std::string_view line) {
@@ -43,30 +41,57 @@ void Joiner::add(std::string_view line) {
 }
 
 bool Joiner::is_continued_by(std::string_view line) const {
-  return is_open() ||
-         sign_length(line.substr(std::min(line.find_first_not_of(" \t"), line.size()))) > 0;
+  if (in_answer_) return line.starts_with(' ');
+  if (is_open() || syntax_ == Syntax::sexp || syntax_ == Syntax::json) return is_open();
+  return sign_length(line.substr(std::min(line.find_first_not_of(" \t"), line.size()))) > 0;
+}
+
+void Joiner::count_bracket(char byte) {
+  if (syntax_ == Syntax::sexp && byte != '(' && byte != ')') return;
+  if (byte == '(' || byte == '[' || byte == '{') ++depth_;
+  if ((byte == ')' || byte == ']' || byte == '}') && depth_ > 0) --depth_;
+}
+
+std::size_t Joiner::scan_prolog(std::string_view rest, bool follows_digit) {
+  if (in_comment_ || rest.starts_with("/*")) {
+    const std::size_t end = rest.find("*/", in_comment_ ? 0 : 2);
+    in_comment_ = end == npos;
+    return in_comment_ ? rest.size() : end + 2;
+  }
+  const char byte = rest[0];
+  if (byte == '%') return rest.size();
+  const std::size_t sign = sign_length(rest);
+  count_bracket(byte);
+  if (sign > 0 && depth_ == 0) has_sign_ = true;
+  if (byte != ' ' && byte != '\t') wants_more_ = !in_answer_ && (sign > 0 || byte == ',');
+  if (byte == '\'' && follows_digit) {  // a character's code, such as 0'(
+    return rest.starts_with("'\\") || rest.starts_with("'''") ? 3 : 2;
+  }
+  return byte == '\'' || byte == '"' ? quoted_length(rest) : std::max<std::size_t>(sign, 1);
+}
+
+std::size_t Joiner::scan_list(std::string_view rest) {
+  const char byte = rest[0];
+  const bool is_lisp = syntax_ == Syntax::sexp;
+  if (is_lisp && byte == ';') return rest.size();
+  count_bracket(byte);
+  if (byte != ' ' && byte != '\t') has_sign_ = true;
+  if (byte == '"' || (is_lisp && byte == '|')) return quoted_length(rest);
+  return byte == '\\' ? 2 : 1;
 }
 
 void Joiner::scan(std::string_view line) {
-  std::size_t offset = 0;
-  while (offset < line.size()) {
+  for (std::size_t offset = 0; offset < line.size();) {
     const std::string_view rest = line.substr(offset);
-    if (in_comment_ || rest.starts_with("/*")) {
-      const std::size_t end = rest.find("*/", in_comment_ ? 0 : 2);
-      in_comment_ = end == npos;
-      offset += in_comment_ ? rest.size() : end + 2;
-      continue;
+    if (rest[0] == '\t' && in_answer_) {  // the tags have no say
+      depth_ = 0;
+      in_comment_ = false;
+      return;
     }
-    const char byte = rest[0];
-    // The other columns of a record have no say.
-    if (byte == '%' || (byte == '\t' && is_complete())) return;
-    const std::size_t sign = sign_length(rest);
-    if (byte == '(' || byte == '[' || byte == '{') ++depth_;
-    if ((byte == ')' || byte == ']' || byte == '}') && depth_ > 0) --depth_;
-    if (sign > 0 && depth_ == 0) has_sign_ = true;
-    if (byte != ' ' && byte != '\t') wants_more_ = sign > 0 || byte == ',';
-    offset +=
-        byte == '\'' || byte == '"' ? quoted_length(line, offset) : std::max<std::size_t>(sign, 1);
+    if (rest[0] == '\t' && is_complete()) in_answer_ = true;
+    offset += syntax_ == Syntax::sexp || syntax_ == Syntax::json
+                  ? scan_list(rest)
+                  : scan_prolog(rest, offset > 0 && is_digit(line[offset - 1]));
   }
 }
 

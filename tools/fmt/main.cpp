@@ -46,7 +46,7 @@ class FormatWorker final : public LineWorker {
     wrapper_.wrap(writer_.write(*item), out);
   }
 
-  void comment(std::string_view line, Text& out) {
+  void comment(std::string_view line, Text& out) override {
     Item item;
     item.kind = Kind::comment;
     item.comment = line;

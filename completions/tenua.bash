@@ -1,0 +1,125 @@
+# Written by completions/generate.py. Change that, and run it again.
+# shellcheck shell=bash
+
+# Each of these knows one tool. Given an option, it sets `kind` and `words` for its value. Given
+# nothing, it sets `words` to the options, and `firsts` to what the first argument may be.
+
+_tenua_check() {
+  case $1 in
+    --max-failures) kind='word' ;;
+    -j | --jobs) kind='word' ;;
+    -e | --expression) kind='word' ;;
+    --syntax) kind='word' words='auto tenua prolog sexp json' ;;
+    --max-line) kind='word' ;;
+    --max-errors) kind='word' ;;
+    -o | --output) kind='file' ;;
+    --explain) kind='word' ;;
+    '') words='--strict --rational --allow-timeouts --max-failures -j --jobs -e --expression --syntax --multiline --max-line --max-errors --check-arity -o --output --failures -q --quiet --explain -h --help --version' firsts='' ;;
+  esac
+}
+
+_tenua_fmt() {
+  case $1 in
+    -e | --expression) kind='word' ;;
+    --from | --syntax) kind='word' words='auto tenua prolog sexp json' ;;
+    --max-line) kind='word' ;;
+    --max-errors) kind='word' ;;
+    --kind) kind='word' words='auto term problem answer' ;;
+    --form) kind='word' words='auto explicit triangular' ;;
+    --to) kind='word' words='auto tenua prolog sexp json dot' ;;
+    --width) kind='word' ;;
+    -o | --output) kind='file' ;;
+    -j | --jobs) kind='word' ;;
+    '') words='-e --expression --from --syntax --multiline --max-line --max-errors --kind --form --apply --rename --to --width -o --output -j --jobs -h --help --version' firsts='' ;;
+  esac
+}
+
+_tenua_gen() {
+  case $1 in
+    -n | --count) kind='word' words='inf' ;;
+    --seed) kind='word' ;;
+    --start) kind='word' ;;
+    --shard) kind='word' ;;
+    --spoil) kind='word' words='clash cycle' ;;
+    --var-prob) kind='word' ;;
+    --max-depth) kind='word' ;;
+    --clash-prob) kind='word' ;;
+    --signature) kind='word' words='default monoid group ring field' ;;
+    --vars) kind='word' ;;
+    --max-depth-structure) kind='word' ;;
+    --max-depth-unifier) kind='word' ;;
+    --small-term-prob) kind='word' ;;
+    --const-prob) kind='word' ;;
+    --clash-sym-prob) kind='word' ;;
+    --uni) kind='word' ;;
+    --dcl) kind='word' ;;
+    --icl) kind='word' ;;
+    --cyc) kind='word' ;;
+    --cyc-dcl) kind='word' ;;
+    --dcl-icl) kind='word' ;;
+    --cyc-icl) kind='word' ;;
+    --cyc-dcl-icl) kind='word' ;;
+    --level) kind='word' words='quick full' ;;
+    --pairs) kind='word' words='resolution superposition' ;;
+    -o | --output) kind='file' ;;
+    --max-line) kind='word' ;;
+    -j | --jobs) kind='word' ;;
+    '') words='-n --count --seed --start --shard --spoil --var-prob --max-depth --clash-prob --signature --vars --max-depth-structure --max-depth-unifier --small-term-prob --const-prob --clash-sym-prob --uni --dcl --icl --cyc --cyc-dcl --dcl-icl --cyc-icl --cyc-dcl-icl --level --pairs -o --output --max-line -j --jobs --list -h --help --version' firsts='std1 std2 std3 std4 std5 std6 std7 std8 twin deep chain rnd1 rnd2 all suite tptp' ;;
+  esac
+}
+
+_tenua_unify() {
+  case $1 in
+    -a | --algo) kind='list' words='rob mm eg eg-hash eg-list fast all' ;;
+    --exec) kind='file' ;;
+    --adapter) kind='word' words='swipl gprolog sympy nltk' ;;
+    --exec-syntax) kind='word' words='tenua prolog sexp json' ;;
+    --name) kind='word' ;;
+    --start-timeout) kind='word' ;;
+    -e | --expression) kind='word' ;;
+    --syntax) kind='word' words='auto tenua prolog sexp json' ;;
+    --max-line) kind='word' ;;
+    --max-errors) kind='word' ;;
+    -o | --output) kind='file' ;;
+    --form) kind='word' words='auto explicit triangular' ;;
+    --repeat) kind='word' ;;
+    --timeout) kind='word' ;;
+    --max-memory) kind='word' ;;
+    -j | --jobs) kind='word' ;;
+    '') words='-a --algo --exec --adapter --exec-syntax --name --start-timeout --no-sentinel --list --rational -e --expression --syntax --multiline --max-line --max-errors --check-arity -o --output --form --answer-only --trace --dot --no-time --phases --steps --repeat --timeout --max-memory --no-skip -j --jobs -h --help --version' firsts='' ;;
+  esac
+}
+
+_tenua_offer() {
+  local done_part=
+  if [[ $kind == list && $current == *,* ]]; then done_part=${current%,*},; fi
+  if [[ $kind == file ]]; then
+    compopt -o default 2>/dev/null
+  else
+    mapfile -t COMPREPLY < <(compgen -P "$done_part" -W "$words" -- "${current#"$done_part"}")
+  fi
+  return 0
+}
+
+_tenua() {
+  local tool=${1##*/} current=${COMP_WORDS[COMP_CWORD]} option=${COMP_WORDS[COMP_CWORD - 1]}
+  local describe=_${tool//-/_} kind='' words='' firsts='' word
+  COMPREPLY=()
+  # bash splits --name=value into three words.
+  if [[ $current == = ]]; then current=; fi
+  if [[ $option == = ]]; then option=${COMP_WORDS[COMP_CWORD - 2]}; fi
+  "$describe" "$option"
+  if [[ -z $kind ]]; then
+    "$describe" ''
+    if [[ $current != -* ]]; then
+      words=$firsts
+      for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
+        if [[ " $firsts " == *" $word "* ]]; then words=; fi
+      done
+      [[ -n $words ]] || kind='file'
+    fi
+  fi
+  _tenua_offer
+}
+
+complete -F _tenua tenua-check tenua-fmt tenua-gen tenua-unify
