@@ -52,7 +52,7 @@ lines_of(File, Lines) :-
 
 compare_line(Typed, Written, Json) :-
     term_string(Wanted, Typed),
-    atom_json_term(Json, Tree, [string(string)]),
+    atom_string(Atom, Json), atom_json_dict(Atom, Tree, []),
     term_of_json(_, Tree, Read),
     (   Read =@= Wanted -> true
     ;   format("read ~s as ~k, not ~k~n", [Typed, Read, Wanted])
