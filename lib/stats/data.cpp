@@ -1,0 +1,170 @@
+// The figures for programs: one row a group, with plain numbers and no units. Scripts depend on
+// the names of the columns, which may be added to but never changed.
+#include <fmt/format.h>
+
+#include "stats/report.hpp"
+
+namespace tenua::stats {
+namespace {
+
+std::string plain(double value) { return std::isfinite(value) ? fmt::format("{}", value) : ""; }
+// For estimates, whose last digits differ from one maths library to the next.
+std::string rounded(double value) {
+  return std::isfinite(value) ? fmt::format("{:.6g}", value) : "";
+}
+
+// Fills a table row by row. The first row names the columns.
+class Filler {
+ public:
+  void start_row() { table_.rows.emplace_back(); }
+  void text(std::string_view name, std::string_view value) { add(name, std::string(value), true); }
+  void figure(std::string_view name, std::string value) { add(name, std::move(value), false); }
+  void count(std::string_view name, std::uint64_t value) { figure(name, std::to_string(value)); }
+  void key(const Names& tags, const Names& values) {
+    keys_ = tags.size();
+    for (std::size_t index = 0; index < keys_; ++index) {
+      add(tags[index], values[index], tags[index] != "n");
+    }
+  }
+
+  // A user's tag that is named like a figure gives way.
+  Table finish() {
+    const std::span<Column> columns(table_.columns);
+    for (Column& tag : columns.first(keys_)) {
+      for (const Column& other : columns.subspan(keys_)) {
+        if (other.heading == tag.heading) tag.heading = "tag=" + tag.heading;
+      }
+    }
+    return std::move(table_);
+  }
+
+ private:
+  void add(std::string_view name, std::string value, bool is_text) {
+    if (table_.rows.size() == 1) table_.columns.push_back({std::string(name), is_text});
+    table_.rows.back().push_back(std::move(value));
+  }
+
+  Table table_;
+  std::size_t keys_ = 0;
+};
+
+void add_measure(const Row& row, Measure measure, bool has_baseline, Filler& filler) {
+  const Sample* found = row.cell.find(measure);
+  const Sample none;
+  const Sample& sample = found == nullptr ? none : *found;
+  const auto name = [&](std::string_view suffix) {
+    return fmt::format("{}_{}", measure_name(measure), suffix);
+  };
+  const auto add = [&](std::string_view suffix, const std::string& value) {
+    filler.figure(name(suffix), found == nullptr ? "" : value);
+  };
+  const Moments& moments = sample.moments;
+  filler.count(name("count"), moments.count);
+  add("total", fmt::format("{}", moments.total.low));
+  add("mean", plain(moments.mean()));
+  add("deviation", rounded(moments.deviation()));
+  add("min", std::to_string(moments.least));
+  add("median", plain(sample.quantile(0.5)));
+  add("p99", plain(std::round(sample.quantile(0.99) * 100) / 100));
+  add("max", std::to_string(moments.most));
+  if (!has_baseline) return;
+  const Ratio ratio = estimate_ratio(row.comparison(measure));
+  add("ratio", rounded(ratio.value));
+  add("ratio_low", rounded(ratio.low));
+  add("ratio_high", rounded(ratio.high));
+  filler.count(name("compared"), row.comparison(measure).sums.count);
+  filler.count(name("left_out"), row.left_out(measure));
+}
+
+Table row_data(const Tally& tally, const ReportOptions& options) {
+  const Names tags =
+      options.by.empty() ? Names{"gen", "spoil", "n", "algo", "outcome"} : with_algo(options.by);
+  const std::vector<Row> rows = sum_rows(tally, tags);
+  const bool has_verdicts = std::any_of(rows.begin(), rows.end(), [](const Row& row) {
+    return row.cell.verdicts != Cell().verdicts;
+  });
+  std::vector<Measure> measures;
+  for (const Measure measure : all_measures) {
+    if (options.measure ? measure == options.measure : tally.has(measure)) {
+      measures.push_back(measure);
+    }
+  }
+  Filler filler;
+  for (const Row& row : rows) {
+    filler.start_row();
+    filler.key(tags, row.key);
+    filler.count("count", row.cell.count());
+    filler.figure("symbols", plain(row.cell.size()));
+    for (const Measure measure : measures) {
+      add_measure(row, measure, tally.baseline.has_value(), filler);
+    }
+    for (const Outcome outcome : all_outcomes)
+      filler.count(outcome_name(outcome), row.count(outcome));
+    filler.count("skipped", row.cell.skipped);
+    for (std::size_t index = 0; has_verdicts && index < verdict_count; ++index) {
+      std::string name = fmt::format("verdict_{}", verdict_name(static_cast<Verdict>(index)));
+      std::replace(name.begin(), name.end(), '-', '_');
+      filler.count(name, row.cell.verdicts[index]);
+    }
+  }
+  return filler.finish();
+}
+
+Table growth_data(const Tally& tally, std::span<const Series> series,
+                  const ReportOptions& options) {
+  const Names tags = joined(family_tags(tally), {"algo"});
+  Filler filler;
+  for (const Series& one : series) {
+    const GrowthFit& fit = one.fit;
+    filler.start_row();
+    filler.key(tags, joined(one.family, {one.algo}));
+    filler.text("measure", measure_name(one.measure));
+    filler.text("growth", growth_name(fit.growth));
+    filler.figure("exponent", rounded(fit.exponent));
+    filler.figure("exponent_low", rounded(fit.low));
+    filler.figure("exponent_high", rounded(fit.high));
+    filler.figure("base", rounded(fit.base));
+    filler.figure("base_per_n", rounded(fit.base_per_n));
+    filler.count("points", fit.points);
+    filler.text("setback", one.setback ? outcome_name(one.setback->outcome) : "");
+    filler.figure("setback_n", one.setback ? std::to_string(one.setback->n) : "");
+    filler.text("note", fit.reason);
+    if (!options.limit) continue;
+    filler.text("ruling", ruling_name(rule(one, *options.limit, options.timeout_ns).kind));
+  }
+  return filler.finish();
+}
+
+}  // namespace
+
+std::string report_csv(const Tally& tally, std::span<const Series> series,
+                       const ReportOptions& options) {
+  return write_csv(options.is_growth_only ? growth_data(tally, series, options)
+                                          : row_data(tally, options));
+}
+
+std::string report_json(const Tally& tally, std::span<const Series> series,
+                        const ReportOptions& options, const Names& warnings) {
+  Moments lengths;
+  for (const auto& entry : tally.batches) lengths.merge(entry.second.lengths());
+  Names quoted;
+  for (const std::string& warning : warnings) quoted.push_back(json_string(warning));
+  return fmt::format(
+      R"({{
+  "version": 1,
+  "records": {},
+  "pairs": {},
+  "term_length": {{"mean": {}, "deviation": {}, "max": {}, "min": {}}},
+  "baseline": {},
+  "warnings": [{}],
+  "rows": {},
+  "growth": {}
+}}
+)",
+      tally.records(), lengths.count / 2, plain(lengths.mean()), rounded(lengths.deviation()),
+      lengths.most, lengths.least, tally.baseline ? json_string(*tally.baseline) : "null",
+      fmt::join(quoted, ", "), write_json(row_data(tally, options)),
+      write_json(growth_data(tally, series, options)));
+}
+
+}  // namespace tenua::stats

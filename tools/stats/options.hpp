@@ -1,0 +1,36 @@
+// The command line of tenua-stats.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "common/filter_options.hpp"
+#include "stats/plot.hpp"
+#include "stats/report.hpp"
+
+namespace tenua::tools {
+
+enum class Format : std::uint8_t { table, csv, json, markdown, latex };
+
+struct StatsOptions {
+  InputOptions input;
+  stats::ReportOptions report;
+  std::optional<std::string> baseline;
+  Format format = Format::table;
+  std::string output;
+  bool is_quiet = false;
+  bool hides_progress = false;
+  std::string plot_path;
+  stats::PlotKind plot_kind = stats::PlotKind::terminal;
+  std::string state_path;
+  std::optional<stats::Shard> shard;
+  bool merges = false;
+  bool is_partial = false;
+};
+
+// Gives nothing if --help or --version has been answered.
+std::optional<StatsOptions> parse_stats_options(int argc, const char* const* argv,
+                                                Console& console);
+
+}  // namespace tenua::tools
