@@ -94,4 +94,16 @@ std::string run_gnuplot(const std::string& script) {
   return picture;
 }
 
+std::string draw_plot(const Tally& tally, const PlotOptions& options) {
+  std::string picture = run_gnuplot(plot_script(tally, options));
+  if (options.kind != PlotKind::terminal) return picture;
+  std::string text;
+  for (const char byte : picture) {
+    if (byte == '\n') text.erase(text.find_last_not_of(' ') + 1);
+    if (byte != '\f' && !(byte == '\n' && text.ends_with("\n\n"))) text += byte;
+  }
+  text.erase(text.find_last_not_of(" \n") + 1);
+  return text + '\n';
+}
+
 }  // namespace tenua::stats

@@ -23,6 +23,9 @@ struct PlotOptions {
 // Throws StatsError if there is nothing to draw. The picture goes to gnuplot's standard output.
 std::string plot_script(const Tally& tally, const PlotOptions& options);
 
+// Runs the script, and tidies a picture for the terminal.
+std::string draw_plot(const Tally& tally, const PlotOptions& options);
+
 // A string for a script, in which nothing is run, expanded or read as markup.
 std::string gnuplot_string(std::string_view text);
 

@@ -49,6 +49,20 @@ Names setbacks_of(const Row& row) {
   return words;
 }
 
+// A process that loses its core during one timing can double a total of a million small pairs.
+std::string outlier_note(const Row& row, Measure measure) {
+  const Sample* sample = row.cell.find(measure);
+  if (sample == nullptr || measure == Measure::steps) return {};
+  const auto most = static_cast<double>(sample->moments.most);
+  const double total = total_of(row, measure);
+  if (most < 0.1 * total || most < 20 * sample->quantile(0.99)) return {};
+  Names key = row.key;
+  std::erase(key, "");
+  return fmt::format(
+      "One pair took {}, {} of the time of {}. If the machine was busy, trust the medians.",
+      show_time(most), show_share(most, total), fmt::join(key, " "));
+}
+
 class Viewer {
  public:
   Viewer(const Tally& tally, const ReportOptions& options) : tally_(tally), options_(options) {
@@ -224,6 +238,12 @@ class Viewer {
     const auto lacks_answers = [](const Row& row) { return row.answered() < row.cell.count(); };
     if (std::any_of(rows.begin(), rows.end(), lacks_answers)) {
       table.notes.emplace_back("Totals, means and quantiles cover the answered pairs only.");
+    }
+    for (const Row& row : rows) {
+      const std::string note = outlier_note(row, measure);
+      if (note.empty()) continue;
+      table.notes.push_back(note);
+      break;
     }
     if (!tally_.baseline) return;
     table.notes.push_back(

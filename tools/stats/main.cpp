@@ -90,8 +90,7 @@ int present(const Tally& tally, const StatsOptions& options, Names warnings, Out
       limit ? enforce_limit(tally, series, *limit, options.report.timeout_ns, console) : exit_done;
   if (options.plot_path.empty()) return status;
   const std::size_t columns = std::clamp<std::size_t>(terminal_columns(STDOUT_FILENO), 40, 120);
-  outputs.plot.write(
-      stats::run_gnuplot(plot_script(tally, {options.plot_kind, options.report.measure, columns})));
+  outputs.plot.write(draw_plot(tally, {options.plot_kind, options.report.measure, columns}));
   commit_output(outputs.plot, console);
   return status;
 }
