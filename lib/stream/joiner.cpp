@@ -17,16 +17,25 @@ std::size_t sign_length(std::string_view text) {
   return 0;
 }
 
-// The length of the quoted text that the text starts with.
-std::size_t quoted_length(std::string_view text) {
-  std::size_t offset = 1;
-  while (offset < text.size() && text[offset] != text[0] && text[offset] != '\t') {
-    offset += text[offset] == '\\' ? 2 : 1;
-  }
-  return offset < text.size() && text[offset] == '\t' ? offset : offset + 1;
+// The length of the escape that the text starts with. Prolog's \x41\ and \101\ end in a backslash.
+std::size_t escape_length(std::string_view text, Syntax syntax) {
+  const bool is_hex = text.starts_with("\\x");
+  const bool is_octal = text.size() > 1 && is_digit(text[1]);
+  if (syntax == Syntax::sexp || syntax == Syntax::json || (!is_hex && !is_octal)) return 2;
+  const std::size_t end = text.find_first_not_of(is_hex ? "0123456789abcdefABCDEF" : "01234567", 2);
+  if (end == npos) return text.size();
+  return text[end] == '\\' ? end + 1 : end;
 }
 
 }  // namespace
+
+std::size_t quoted_length(std::string_view text, Syntax syntax) {
+  std::size_t offset = 1;
+  while (offset < text.size() && text[offset] != text[0] && text[offset] != '\t') {
+    offset += text[offset] == '\\' ? escape_length(text.substr(offset), syntax) : 1;
+  }
+  return offset < text.size() && text[offset] == '\t' ? offset : std::min(offset + 1, text.size());
+}
 
 void Joiner::clear() {
   text_.clear();
@@ -67,7 +76,8 @@ std::size_t Joiner::scan_prolog(std::string_view rest, bool follows_digit) {
   if (byte == '\'' && follows_digit) {  // a character's code, such as 0'(
     return rest.starts_with("'\\") || rest.starts_with("'''") ? 3 : 2;
   }
-  return byte == '\'' || byte == '"' ? quoted_length(rest) : std::max<std::size_t>(sign, 1);
+  return byte == '\'' || byte == '"' ? quoted_length(rest, syntax_)
+                                     : std::max<std::size_t>(sign, 1);
 }
 
 std::size_t Joiner::scan_list(std::string_view rest) {
@@ -76,7 +86,7 @@ std::size_t Joiner::scan_list(std::string_view rest) {
   if (is_lisp && byte == ';') return rest.size();
   count_bracket(byte);
   if (byte != ' ' && byte != '\t') has_sign_ = true;
-  if (byte == '"' || (is_lisp && byte == '|')) return quoted_length(rest);
+  if (byte == '"' || (is_lisp && byte == '|')) return quoted_length(rest, syntax_);
   return byte == '\\' ? 2 : 1;
 }
 

@@ -9,6 +9,10 @@
 
 namespace tenua {
 
+// The length of the quoted name or string that the text starts with. One that is not closed ends
+// with its column.
+std::size_t quoted_length(std::string_view text, Syntax syntax);
+
 class Joiner {
  public:
   explicit Joiner(Syntax syntax) : syntax_(syntax) {}

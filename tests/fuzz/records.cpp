@@ -92,8 +92,11 @@ std::string decoded(std::string_view bytes, std::size_t piece) {
 void records(std::string_view input) {
   const std::string whole = decoded(input, input.size());
   const std::string pieced = decoded(input, 1 + input.size() % 7);
-  // Binary data may be noticed in one and left to the readers in the other.
-  if (!whole.empty() && !pieced.empty()) require_same(whole, pieced, "pieces decode as the whole");
+  // Binary data, and UTF-16 with no byte-order mark, are guessed from what has arrived.
+  const bool is_guess = whole.empty() || pieced.empty() ||
+                        (input.find('\0') != std::string_view::npos &&
+                         !input.starts_with("\xff\xfe") && !input.starts_with("\xfe\xff"));
+  if (!is_guess) require_same(whole, pieced, "pieces decode as the whole");
   constexpr std::size_t max_line = 200;
   for (const bool multiline : {false, true}) {
     LineOptions options;

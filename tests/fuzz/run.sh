@@ -28,7 +28,7 @@ for target in "${targets[@]}"; do
     -artifact_prefix="$out/findings/$target-" "$corpus" 2>"$log"; then
     echo "$target: nothing found. $(tail -n 1 "$log")"
   else
-    grep -av '^#[0-9]\|^INFO' "$log" | cut -c 1-200 | tail -n 40 | cat -v >&2
+    grep -av '^#[0-9]\|^INFO\|NEW_FUNC' "$log" | cut -c 1-200 | tail -n 40 | cat -v >&2
     echo "$target: FAILED; see $log"
     status=1
   fi

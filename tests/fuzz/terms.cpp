@@ -61,7 +61,7 @@ void try_round_trip(Item& item, Syntax to, std::size_t width) {
   require(is_printable(line), "output has no control characters", line);
   if (item.kind == Kind::comment) return;
   const bool is_text = to != Syntax::sexp && to != Syntax::json;
-  ItemReader reader({is_text ? Syntax::automatic : to}, Kind::automatic);
+  ItemReader reader({is_text ? Syntax::automatic : to, false, false}, Kind::automatic);
   try {
     const std::string joined = wrapped_and_joined(line, to, width);
     const Item* back = reader.read(joined, nullptr);
@@ -92,7 +92,7 @@ void try_reshaping(Item& item, Form form) {
 void terms(std::string_view input) {
   input = input.substr(0, input.find('\n'));
   for (const Notation& from : notations()) {
-    ItemReader reader({from.syntax}, Kind::automatic);
+    ItemReader reader({from.syntax, false, false}, Kind::automatic);
     Item* item = nullptr;
     try {
       item = reader.read(input, nullptr);

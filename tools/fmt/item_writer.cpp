@@ -26,7 +26,8 @@ void make_variables_small(Terms& terms) {
 
 }  // namespace
 
-ItemWriter::ItemWriter(Syntax syntax) : syntax_(syntax), proofreader_({}, Kind::automatic) {
+ItemWriter::ItemWriter(Syntax syntax)
+    : syntax_(syntax), proofreader_({.is_tuned = false}, Kind::automatic) {
   if (syntax == Syntax::sexp || syntax == Syntax::json)
     other_writer_ = notation(syntax).make_writer();
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "stream/joiner.hpp"
 #include "syntax/unicode.hpp"
 
 namespace tenua::tools {
@@ -25,10 +26,9 @@ std::size_t column_after(std::size_t column, std::string_view text) {
 
 // Quoted text is one token, and any other byte is one.
 std::size_t Wrapper::token_end(std::string_view line, std::size_t offset) const {
-  const char quote = line[offset++];
-  if (quote != '"' && quote != (syntax_ == Syntax::sexp ? '|' : '\'')) return offset;
-  while (offset < line.size() && line[offset] != quote) offset += line[offset] == '\\' ? 2 : 1;
-  return std::min(offset + 1, line.size());
+  const bool is_quote =
+      line[offset] == '"' || line[offset] == (syntax_ == Syntax::sexp ? '|' : '\'');
+  return offset + (is_quote ? quoted_length(line.substr(offset), syntax_) : 1);
 }
 
 void Wrapper::cut(std::string_view line) {
