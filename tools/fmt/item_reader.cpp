@@ -65,7 +65,7 @@ Item* ItemReader::read(std::string_view line, LineContext* context) {
   // A spreadsheet's quotes come off only if a problem is inside: "abc" is a term of its own.
   if (kind_ != Kind::term && line.starts_with('"') && unquote_columns(line, text_)) {
     try {
-      return read_as(Kind::problem, text_.view()) ? &item_ : nullptr;
+      if (read_as(Kind::problem, text_.view())) return &item_;
     } catch (const SyntaxError&) {
       if (kind_ == Kind::problem || is_settled_) throw;
     }
