@@ -1,5 +1,5 @@
 # Written by completions/generate.py. Change that, and run it again.
-complete -c tenua-unify -s a -l algo -x -a '(__fish_complete_list , "string split \" \" \"rob mm eg eg-hash eg-list fast all\"")' -d 'The algorithms to run, or all'
+complete -c tenua-unify -s a -l algo -x -a '(__fish_complete_list , "string split \" \" \"rob rules mm2 mm eg eg-hash eg-list rda rda-union cb huet henckel pw prob fast all\"")' -d 'The algorithms to run, or all'
 complete -c tenua-unify -l exec -r -F -d 'Run a shell command that reads a problem a line and writes an answer a line'
 complete -c tenua-unify -l adapter -x -a 'swipl gprolog sympy nltk' -d 'Run a well-known unifier'
 complete -c tenua-unify -l exec-syntax -x -a 'tenua prolog sexp json' -d 'How to speak to the --exec beside it'

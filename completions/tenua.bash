@@ -68,9 +68,52 @@ _tenua_gen() {
   esac
 }
 
+_tenua_shrink() {
+  case $1 in
+    -a | --algo) kind='list' words='rob rules mm2 mm eg eg-hash eg-list rda rda-union cb huet henckel pw prob fast all' ;;
+    --exec) kind='file' ;;
+    --adapter) kind='word' words='swipl gprolog sympy nltk' ;;
+    --exec-syntax) kind='word' words='tenua prolog sexp json' ;;
+    --name) kind='word' ;;
+    --start-timeout) kind='word' ;;
+    --test) kind='file' ;;
+    --max-tests) kind='word' ;;
+    --max-time) kind='word' ;;
+    --max-results) kind='word' ;;
+    --timeout) kind='word' ;;
+    --max-memory) kind='word' ;;
+    -e | --expression) kind='word' ;;
+    --syntax) kind='word' words='auto tenua prolog sexp json' ;;
+    --max-line) kind='word' ;;
+    --max-errors) kind='word' ;;
+    -o | --output) kind='file' ;;
+    '') words='-a --algo --exec --adapter --exec-syntax --name --start-timeout --no-sentinel --test --strict --rational --allow-timeouts --max-tests --max-time --max-results --timeout --max-memory -e --expression --syntax --multiline --max-line --max-errors -o --output -h --help --version' firsts='' ;;
+  esac
+}
+
+_tenua_stats() {
+  case $1 in
+    --by) kind='list' words='algo class gen n outcome seed spoil src verdict' ;;
+    --baseline) kind='word' words='rob rules mm2 mm eg eg-hash eg-list rda rda-union cb huet henckel pw prob fast' ;;
+    --measure) kind='word' words='ns core_ns steps' ;;
+    --max-growth) kind='word' words='linear quadratic polynomial' ;;
+    --timeout) kind='word' ;;
+    -e | --expression) kind='word' ;;
+    --syntax) kind='word' words='auto tenua prolog sexp json' ;;
+    --max-line) kind='word' ;;
+    --max-errors) kind='word' ;;
+    --format) kind='word' words='table csv json markdown latex' ;;
+    -o | --output) kind='file' ;;
+    --plot) kind='file' ;;
+    --save-state) kind='file' ;;
+    --shard) kind='word' ;;
+    '') words='--by --baseline --measure --growth --max-growth --timeout -e --expression --syntax --multiline --max-line --max-errors --format -o --output --plot -q --quiet --no-progress --save-state --shard --merge --partial -h --help --version' firsts='' ;;
+  esac
+}
+
 _tenua_unify() {
   case $1 in
-    -a | --algo) kind='list' words='rob mm eg eg-hash eg-list fast all' ;;
+    -a | --algo) kind='list' words='rob rules mm2 mm eg eg-hash eg-list rda rda-union cb huet henckel pw prob fast all' ;;
     --exec) kind='file' ;;
     --adapter) kind='word' words='swipl gprolog sympy nltk' ;;
     --exec-syntax) kind='word' words='tenua prolog sexp json' ;;
@@ -122,4 +165,4 @@ _tenua() {
   _tenua_offer
 }
 
-complete -F _tenua tenua-check tenua-fmt tenua-gen tenua-unify
+complete -F _tenua tenua-check tenua-fmt tenua-gen tenua-shrink tenua-stats tenua-unify
