@@ -38,6 +38,19 @@ struct Numbering {
   }
 };
 
+// For each symbol's number, the least and the greatest arity that it has.
+std::vector<std::pair<std::uint32_t, std::uint32_t>> arities(const Draft& draft,
+                                                             const Numbering& numbering) {
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> ranges(numbering.symbols, {no_term, 0});
+  for (std::size_t place = 0; place < draft.size(); ++place) {
+    if (draft[place].is_variable) continue;
+    auto& [least, most] = ranges[numbering.numbers[place]];
+    least = std::min(least, draft[place].arity);
+    most = std::max(most, draft[place].arity);
+  }
+  return ranges;
+}
+
 }  // namespace
 
 void rename(Draft& draft, Naming naming, Terms& names) {
@@ -45,6 +58,7 @@ void rename(Draft& draft, Naming naming, Terms& names) {
   const Numbering numbering(draft, naming == Naming::plain);
   std::vector<Name> variables(numbering.variables, no_term);
   std::vector<Name> symbols(numbering.symbols, no_term);
+  const auto ranges = arities(draft, numbering);
   std::size_t constants = 0;
   std::size_t functions = 0;
   for (std::size_t place = 0; place < draft.size(); ++place) {
@@ -56,8 +70,9 @@ void rename(Draft& draft, Naming naming, Terms& names) {
       const bool are_few = variables.size() <= variable_letters.size();
       name = names.intern(nth_name(variable_letters, number, are_few));
     } else if (name == no_term) {
-      name = names.intern(node.arity == 0 ? nth_name(constant_letters, constants++, true)
-                                          : nth_name(function_letters, functions++, true));
+      name =
+          names.intern(ranges[number].second == 0 ? nth_name(constant_letters, constants++, true)
+                                                  : nth_name(function_letters, functions++, true));
     }
     node.name = name;
   }
@@ -75,10 +90,23 @@ Node unused_leaf(const Draft& draft, bool is_variable, Terms& names) {
 
 Rank rank_of(const Draft& draft) {
   const Numbering numbering(draft, false);
-  const auto occurrences =
-      std::count_if(draft.begin(), draft.end(), [](const Node& node) { return node.is_variable; });
-  Rank rank{static_cast<std::uint32_t>(draft.size()), draft[0].is_tuple() ? 1U : 0U,
-            numbering.variables, static_cast<std::uint32_t>(occurrences), numbering.symbols};
+  const auto ranges = arities(draft, numbering);
+  std::uint32_t occurrences = 0;
+  std::uint32_t overloaded = 0;  // uses of names that have several arities
+  for (std::size_t place = 0; place < draft.size(); ++place) {
+    const std::uint32_t number = numbering.numbers[place];
+    if (draft[place].is_variable) {
+      ++occurrences;
+    } else if (ranges[number].first != ranges[number].second) {
+      ++overloaded;
+    }
+  }
+  Rank rank{static_cast<std::uint32_t>(draft.size()),
+            draft[0].is_tuple() ? 1U : 0U,
+            numbering.variables,
+            occurrences,
+            overloaded,
+            numbering.symbols};
   rank.reserve(rank.size() + 2 * draft.size());
   for (std::size_t place = 0; place < draft.size(); ++place) {
     rank.push_back(draft[place].is_variable ? 0 : draft[place].arity + 1);

@@ -142,19 +142,15 @@ std::vector<Node> leaves(const Search& search) {
   return found;
 }
 
-bool prune_pair(Search& search, Term place) {
-  if (!is_paired_left(search, place)) return false;
-  const Term other = search.partner(place);
-  if (search.best()[place].size + search.best()[other].size == 2) return false;
-  const Edit constant = Edit::leaf(search.new_leaf(false));
-  return offer_at(search, place, constant, other, constant);
-}
-
+template <Sides sides>
 bool prune(Search& search, Term place) {
-  if (search.best()[place].size == 1 && search.size() > most_tidied) return false;
-  const std::vector<Node> choices = leaves(search);
-  return std::any_of(choices.begin(), choices.end(),
-                     [&](const Node& leaf) { return offer_at(search, place, Edit::leaf(leaf)); });
+  if (sides == Sides::both && !is_paired_left(search, place)) return false;
+  const Term other = sides == Sides::both ? search.partner(place) : no_term;
+  std::vector<Node> choices = leaves(search);
+  if (search.best()[place].size == 1 && search.size() > most_tidied) choices.resize(1);
+  return std::any_of(choices.begin(), choices.end(), [&](const Node& leaf) {
+    return offer_at(search, place, Edit::leaf(leaf), other, Edit::leaf(leaf));
+  });
 }
 
 bool is_first_of_its_head(const Draft& draft, Term place) {
@@ -217,12 +213,33 @@ bool eliminate(Search& search, Term place) {
 }
 
 // f(g(x, y), z) = f(g(a, b), c) becomes f(x, y, z) = f(a, b, c).
+template <Sides sides>
 bool flatten(Search& search, Term place) {
-  if (!is_paired_left(search, place) || is_side(search, place)) return false;
+  if (is_side(search, place) || search.best()[place].arity < 2) return false;
+  if (sides == Sides::one) return offer_at(search, place, Edit::splice());
   const Term other = search.partner(place);
-  return search.best()[place].arity > 1 &&
+  return is_paired_left(search, place) &&
          search.best()[place].has_same_head(search.best()[other]) &&
          offer_at(search, place, Edit::splice(), other, Edit::splice());
+}
+
+// A way out of a dead end: cuts a term down and changes a leaf elsewhere, both at once. That takes
+// a quadratic number of tests, so it is kept for problems that are small, yet not small enough.
+bool cut_and_mend(Search& search, Term place) {
+  constexpr Term small_enough = 10;
+  constexpr Term most_nodes = 20;
+  const Draft& draft = search.best();
+  if (search.size() <= small_enough || search.size() > most_nodes) return false;
+  const std::vector<Node> choices = leaves(search);
+  for (const Term heir : heirs(draft, place)) {
+    for (Term other = 0; other < search.size(); ++other) {
+      const auto mends = [&](const Node& leaf) {
+        return offer_at(search, place, Edit::take(heir), other, Edit::leaf(leaf));
+      };
+      if (std::any_of(choices.begin(), choices.end(), mends)) return true;
+    }
+  }
+  return false;
 }
 
 // The rest only make results alike, so that one fault is reported in few forms.
@@ -270,10 +287,20 @@ std::vector<Reduction> coarse_reductions() {
 }
 
 std::vector<Reduction> fine_reductions() {
-  return {
-      everywhere<prune_pair>, everywhere<hoist<Sides::one>>, everywhere<drop_arguments<Sides::one>>,
-      everywhere<eliminate>,  everywhere<flatten>,           everywhere<prune_copies>,
-      everywhere<prune>,      everywhere<merge_symbol>,      everywhere<reorder>};
+  return {everywhere<hoist<Sides::one>>,   everywhere<drop_arguments<Sides::one>>,
+          everywhere<eliminate>,           everywhere<flatten<Sides::both>>,
+          everywhere<flatten<Sides::one>>, everywhere<prune_copies>,
+          everywhere<prune<Sides::both>>,  everywhere<prune<Sides::one>>,
+          everywhere<merge_symbol>,        everywhere<reorder>};
+}
+
+std::vector<Reduction> last_reductions() {
+  // Renaming can itself bring a fault out, or hide it.
+  const auto hoist_without_renaming = [](Search& search) {
+    search.keep_names();
+    everywhere<hoist<Sides::both>>(search);
+  };
+  return {everywhere<cut_and_mend>, hoist_without_renaming};
 }
 
 }  // namespace tenua::shrink

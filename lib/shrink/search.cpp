@@ -34,7 +34,6 @@ void Search::accept(Draft draft) {
   partners_ = partners(best_);
   new_variable_ = unused_leaf(best_, true, problem_);
   new_constant_ = unused_leaf(best_, false, problem_);
-  ++accepted_;
 }
 
 bool Search::fails(const Draft& draft) {
@@ -51,6 +50,7 @@ bool Search::offer(Draft draft) {
   rename(draft, naming_, problem_);
   if ((draft.size() == best_.size() && rank_of(draft) >= rank_) || !fails(draft)) return false;
   accept(std::move(draft));
+  ++accepted_;
   return true;
 }
 
@@ -73,11 +73,10 @@ Result Search::result(bool is_minimal) {
 Result shrink(const Problem& problem, const Fails& fails, const Budget& budget) {
   Search search(problem, fails, budget);
   try {
-    std::uint64_t before = 0;
-    while (std::exchange(before, search.accepted()) < search.accepted()) {
+    for (bool goes_on = true; goes_on;) {
       search.simplify_names();
-      while (run(coarse_reductions(), search)) continue;
-      run(fine_reductions(), search);
+      goes_on = run(coarse_reductions(), search) || run(fine_reductions(), search) ||
+                run(last_reductions(), search);
     }
   } catch (const Search::OutOfBudget&) {
     return search.result(false);

@@ -33,6 +33,7 @@ class Search {
   }
   // Forgets as much of the naming as the failure allows. Every later draft is named that way.
   void simplify_names();
+  void keep_names() { naming_ = Naming::own_names; }
 
   Result result(bool is_minimal);
 
@@ -56,8 +57,10 @@ class Search {
 
 // The reductions (reductions.cpp). Each goes once over the whole problem.
 using Reduction = void (*)(Search&);
-// Those that cut much at a time and need few tests, and those for what is left.
+// Those that cut much at a time and need few tests, those for what is left, and those for when
+// nothing else helps.
 std::vector<Reduction> coarse_reductions();
 std::vector<Reduction> fine_reductions();
+std::vector<Reduction> last_reductions();
 
 }  // namespace tenua::shrink

@@ -46,8 +46,9 @@ bool parse(int argc, char** argv, Console& console, Options& options) {
   command.group("Output");
   add_output_option(command, options.output);
   command.example(
-      "tenua-gen suite | tenua-unify --exec ./mine | tenua-check --failures | tenua-shrink --exec "
-      "./mine",
+      "tenua-gen suite | tenua-unify --exec ./my-unifier | tenua-check --failures | tenua-shrink "
+      "--exec "
+      "./my-unifier",
       "Find the smallest pairs on which a unifier is wrong");
   command.example("tenua-shrink -e 'f(g(x), h(b)) = f(y, h(y))' --test 'grep -q h'",
                   "Keep whatever a command reacts to");

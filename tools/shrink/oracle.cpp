@@ -20,13 +20,12 @@ class UnifierOracle final : public Oracle {
   // The answer is written and read again, so that it is judged just as tenua-check would judge it.
   Observation observe(std::string_view problem, CheckOptions check) override {
     if (!contestant_) contestant_ = entry_.make({run_, watchdog_, console_});
-    line_.clear();
-    record_.read((line_ << problem).view());
+    record_.read(fmt::format("{}\t?", problem));
     Text answer_text;
     Text story;
     Figures figures;
     contestant_->answer(record_, answer_text, story, figures);
-    record_.read((line_ << '\t' << answer_text.view()).view());
+    record_.read(fmt::format("{}\t{}", problem, answer_text.view()));
     record_.read_answer(answer_);
     const Verdict verdict = Checker(check).judge(record_.problem(), answer_);
     return {failure_name(verdict, answer_.outcome), answer_text.str(),
@@ -40,7 +39,6 @@ class UnifierOracle final : public Oracle {
   Watchdog watchdog_;
   Console& console_;
   std::unique_ptr<Contestant> contestant_;
-  Text line_;
   Record record_;
   Answer answer_;
 };

@@ -16,8 +16,8 @@ namespace {
 // The tags that describe the problem before it was shrunk, or its answer.
 bool is_outdated(std::string_view key) {
   constexpr auto keys = std::to_array<std::string_view>(
-      {"gen", "n", "seed", "i", "class", "spoil", "src", "algo", "ns", "core_ns", "steps", "repeat",
-       "skipped", "verdict", "right", "status", "unfinished"});
+      {"gen", "n", "seed", "i", "class", "spoil", "src", "part", "algo", "ns", "core_ns", "steps",
+       "repeat", "skipped", "verdict", "right", "status", "unfinished"});
   return std::find(keys.begin(), keys.end(), key) != keys.end();
 }
 
@@ -29,9 +29,8 @@ std::string text_of(Problem& problem) {
 
 // As the value of a tag. Spaces would have to be escaped, and prefix terms do without them.
 std::string right_answer(std::string_view problem_text, CheckOptions check) {
-  Text line;
   Record record;
-  record.read((line << problem_text).view());
+  record.read(fmt::format("{}\t?", problem_text));
   Checker checker(check);
   Answer answer;
   answer.reset(checker.solve(record.problem()));

@@ -13,6 +13,7 @@
 namespace tenua::tools {
 namespace {
 
+constexpr double loading_seconds = 10;  // on top of --timeout
 constexpr std::uint64_t most_error_lines = 100;
 constexpr std::uint64_t most_troubles = 3;  // of each outcome
 constexpr std::uint64_t most_warnings = 3;
@@ -47,7 +48,8 @@ class External final : public Contestant {
                     [this](std::string_view line) { pass_on(line); }};
     peer.syntax = options.syntax;
     peer.timeout = limit_of(run_.timeout);
-    peer.start_timeout = limit_of(options.start_timeout);
+    peer.start_timeout = limit_of(options.start_timeout.value_or(peer.timeout + loading_seconds));
+    if (!options.start_timeout) peer.greeting_timeout = std::max(peer.timeout, loading_seconds / 2);
     peer.sends_sentinels = options.sends_sentinels;
     peer.on_warning = [this](const std::string& sentence) {
       if (++said_->warnings <= most_warnings) console_.warn(fmt::format("{}: {}", name_, sentence));

@@ -13,7 +13,7 @@ namespace tenua::tools {
 struct ExternalOptions {
   std::vector<std::string> arguments;
   Syntax syntax = Syntax::tenua;
-  double start_timeout = 0;  // seconds; 0 is no limit
+  std::optional<double> start_timeout;  // seconds; 0 is no limit
   bool sends_sentinels = true;
   bool is_quiet = false;  // say nothing of trouble with single pairs, as when it is sought
 };

@@ -17,8 +17,6 @@
 namespace tenua::tools {
 namespace {
 
-constexpr double usual_start_seconds = 10;  // on top of --timeout
-
 bool is_entered(const std::vector<Entry>& entries, std::string_view name) {
   return std::any_of(entries.begin(), entries.end(),
                      [&](const Entry& entry) { return entry.name == name; });
@@ -171,8 +169,7 @@ void Lineup::add_entries(const RunOptions& run, bool is_quiet, std::vector<Entry
     }
   }
   ExternalOptions options;
-  options.start_timeout =
-      start_timeout_.value_or(run.timeout > 0 ? run.timeout + usual_start_seconds : 0);
+  options.start_timeout = start_timeout_;
   options.sends_sentinels = !omits_sentinels_;
   options.is_quiet = is_quiet;
   for (std::size_t index = 0; index < words_.size(); ++index) {
