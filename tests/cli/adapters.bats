@@ -10,8 +10,8 @@ passes_suite() { tenua-gen suite | tenua-unify "$@" | tenua-check -q; }
 
 # finds ADAPTER: shrinks the first failures of the suite into ./found.
 finds() {
-  tenua-gen suite >suite
-  head -n 150 suite | tenua-unify --adapter "$1" >answers
+  tenua-gen suite >problems
+  head -n 150 problems | tenua-unify --adapter "$1" >answers
   run -1 tenua-check --failures -o failures answers
   tenua-shrink --adapter "$1" failures >found
 }
@@ -51,7 +51,7 @@ has_small() {
 @test "GNU Prolog passes the quick suite, but for its arity limit" {
   tenua-gen suite | tenua-unify --adapter gprolog | tenua-check -q --allow-timeouts
   run -0 tenua-unify --adapter gprolog <(tenua-gen std1 255..256)
-  contains "${lines[0]}" "$TAB["
+  contains "${lines[0]}" "${TAB}["
   contains "${lines[1]}" "${TAB}LIMIT"
 }
 
@@ -106,4 +106,9 @@ has_small() {
 @test "the C++ template passes the quick suite" {
   "${CXX:-c++}" -std=c++17 -o unifier "$TEMPLATES/unifier.cpp"
   passes_suite --exec ./unifier
+}
+
+@test "the guide's commands run" {
+  ln -s "$ROOT/tools" .
+  "$ROOT/tests/cli/examples.py" "$ROOT/docs/testing-your-unifier.md"
 }

@@ -6,7 +6,7 @@ load common
 # saying REPLY: a command that always replies so, and keeps its requests in ./requests.
 saying() {
   printf '%s\n' "$1" >reply
-  echo 'while IFS= read -r line; do printf "%s\n" "$line" >>requests; cat reply; done'
+  printf %s 'while IFS= read -r line; do printf "%s\n" "$line" >>requests; cat reply; done'
 }
 
 # speaks SYNTAX REQUEST REPLY

@@ -8,11 +8,11 @@ FAULTY="$(command -v /usr/bin/python3 || echo python3) -S $DATA/unifiers/faulty.
 
 # shrinks SLIP OPTION...
 shrinks() { tenua-shrink --exec "$FAULTY $1" --exec-syntax json "${@:2}"; }
-answers() { tenua-unify --exec "$FAULTY $1" --exec-syntax json "${@:2}"; }
+asks() { tenua-unify --exec "$FAULTY $1" --exec-syntax json "${@:2}"; }
 
 @test "the quick suite catches every slip, and passes the same unifier without one" {
-  tenua-gen suite >suite
-  answers none suite | tenua-check -q
+  tenua-gen suite >problems
+  asks none problems | tenua-check -q
   mapfile -t slips < <($FAULTY)
   [ "${#slips[@]}" -ge 12 ]
   for slip in "${slips[@]}"; do
@@ -21,14 +21,14 @@ answers() { tenua-unify --exec "$FAULTY $1" --exec-syntax json "${@:2}"; }
       self-binding | loops-on-cycles) timeout=0.5 excuse=() ;;
       *) timeout=10 excuse=(--allow-timeouts) ;;
     esac
-    tenua-check -q --max-failures 1 "${excuse[@]}" <(answers "$slip" --timeout $timeout suite 3>&-) \
+    tenua-check -q --max-failures 1 "${excuse[@]}" <(asks "$slip" --timeout $timeout problems 3>&-) \
       2>summary && echo "$slip has escaped" && return 1
     grep -q 'stopped at --max-failures' summary
   done
 }
 
 @test "failures with one cause give one record, with the wrong answer and a right one" {
-  tenua-gen rnd2 -n 200 | answers no-occurs-check >answers
+  tenua-gen rnd2 -n 200 | asks no-occurs-check >answers
   run -1 tenua-check --failures -o failures answers
   run -0 --separate-stderr shrinks no-occurs-check failures
   same "$output" "x = f(x)${TAB}[x <- f(x)]${TAB}algo=faulty.py verdict=cyclic right=CYCLE"
@@ -39,7 +39,7 @@ answers() { tenua-unify --exec "$FAULTY $1" --exec-syntax json "${@:2}"; }
 }
 
 @test "each verdict is kept, and the right answer is right" {
-  tenua-gen rnd2 -n 300 | answers grounds-free-variables >answers
+  tenua-gen rnd2 -n 300 | asks grounds-free-variables >answers
   shrinks grounds-free-variables answers >found
   same "$(grep -o 'verdict=[a-z-]*' found | sort -u | paste -s)" "verdict=missed${TAB}verdict=not-general"
   sed 's/\t.* right=/\t/' found | tenua-check -q
@@ -100,7 +100,7 @@ answers() { tenua-unify --exec "$FAULTY $1" --exec-syntax json "${@:2}"; }
   run -0 --separate-stderr tenua-shrink -e 'f(g(x), key(b, c)) = f(y, h(y))' --test 'grep -q key'
   same "$output" "key = key$TAB?${TAB}status=0 right={}"
   run -0 --separate-stderr tenua-shrink -e 'f(g(x), y) = f(y, h(y))' --test 'tenua-unify | grep -q CLASH && exit 7'
-  contains "$output" "status=1"
+  same "$output" "a = b$TAB?${TAB}status=7 right=CLASH"
   run -2 tenua-shrink -e 'x = a' --test ./missing
   contains "$output" "cannot run"
 }
