@@ -4,7 +4,7 @@ load common
 
 setup_file() {
   export COPY=$BATS_FILE_TMPDIR/moved
-  cmake --install "$BUILD" --prefix "$BATS_FILE_TMPDIR/first" >/dev/null
+  cmake --install "$BUILD" --component Unspecified --prefix "$BATS_FILE_TMPDIR/first" >/dev/null
   mv "$BATS_FILE_TMPDIR/first" "$COPY"
 }
 

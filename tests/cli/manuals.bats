@@ -63,8 +63,9 @@ run_examples() {
 
 @test "the examples of --help run" {
   mkdir given
-  printf '#!/bin/sh\nexec tenua-unify --answer-only\n' >given/my-unifier
-  chmod +x given/my-unifier
+  # The reader's own unifier, which lacks the occurs check, so that there is something to shrink.
+  printf '#!/bin/sh\nexec tenua-unify --answer-only --rational\n' | tee given/mine >given/my-unifier
+  chmod +x given/*
   run_examples "${TOOLS[@]}"
 }
 

@@ -85,6 +85,8 @@ constexpr auto table = std::to_array<Target>({
     {"tuned", tuned},
     {"replies", replies},
     {"tptp", tptp_problems},
+    {"states", states},
+    {"tallies", tallies},
     {"options", option_values},
 });
 
