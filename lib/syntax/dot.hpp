@@ -11,7 +11,7 @@
 namespace tenua {
 
 // One graph of the terms at `roots` and of whatever the pointers reach, with the pointers dashed.
-// A pointer to no_term is a note: its label is written beside the node's name.
+// A pointer to no_term is a note: its label is written before the node's name.
 void write_dot(const Terms& terms, std::span<const Term> roots, std::span<const Pointer> pointers,
                std::string_view title, Text& out);
 
