@@ -52,7 +52,7 @@ class CorbinBidoit {
     nodes_.draw(pointers);
     for (Term v = 0; v < problem_->own_cells(); ++v) {
       const Term now = edges_[v].successor;
-      if (nodes_.at(v) == v && now != v) pointers.push_back({v, now, "replace"});
+      if (nodes_.at(v) == v && now != v) pointers.push_back({v, now, ""});
     }
   }
 

@@ -171,8 +171,9 @@ class EscaladaGhallab {
 
   // TERM-HERE on function terms. If s is the term of a class, that is marked until they are done.
   Outcome decompose(Term s, Term t, Met owner) {
-    tell_("{}TERM-HERE({}, {})", Indent{descent_.depth() + (owner.node != nullptr ? 1 : 0)},
-          Shown{s}, Shown{t});
+    tell_("{}TERM-HERE({}, {}){}", Indent{descent_.depth()}, Shown{s}, Shown{t}, [&] {
+      return owner.node != nullptr ? ", with " + tell_.show(owner.variable) + " marked" : "";
+    });
     if (problem_->label(s) != problem_->label(t)) {
       tell_("{}the symbols differ: CLASH", indent());
       return Outcome::clash;

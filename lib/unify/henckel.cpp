@@ -115,7 +115,9 @@ class Henckel {
   }
 
   Outcome bind(Term variable, Term tree) {
-    const auto value_of = [&](Variable x) { return std::min(tins_[x].tree, tins_[x].chain); };
+    const auto value_of = [&](Variable x) {
+      return tins_[x].tree != no_term ? tins_[x].tree : tins_[x].chain;
+    };
     if (occurs_(problem_->variable(variable), tree, value_of)) {
       tell_("{}{} occurs in {}: CYCLE", inside(), Shown{variable}, Shown{tree});
       return Outcome::cycle;

@@ -91,7 +91,7 @@ class PolynomialRobinson {
   void extract() {}  // σ is the unifier
 
   void draw(std::vector<Pointer>& pointers) {
-    draw_variables(*problem_, "σ", pointers, [&](Variable x) { return (*sigma_)[x]; });
+    draw_variables(*problem_, "", pointers, [&](Variable x) { return (*sigma_)[x]; });
   }
 
  private:

@@ -4,8 +4,9 @@
 // or hides a node from Find for good, so there are linearly many, each with a linear Find and
 // Occur.
 //
-// Such a Union can itself close a cycle, which the slides overlook. So Occur stops at any cycle
-// that it runs into, and a last search finds those that it never saw. Without both, the algorithm
+// Such a Union can itself close a cycle, which the slides overlook. The recursion then walks round
+// that cycle on the right, while on the left it descends a finite term, so it ends in a clash or at
+// a variable. Occur therefore also fails on a cycle that it runs into. Without Occur, the algorithm
 // unifies rational trees.
 #include "unify/dag.hpp"
 #include "unify/descent.hpp"
@@ -28,11 +29,8 @@ class Quadratic {
     std::pair nodes(dag_.left(), dag_.right());
     for (Term ui = 0, vi = 0;; nodes = dag_.find(ui, vi, Indent{descent_.depth()})) {
       const Outcome outcome = unify2(nodes.first, nodes.second);
-      if (outcome != Outcome::unified) return outcome;
-      if (!descent_.next(dag_.terms(), ui, vi)) break;
+      if (outcome != Outcome::unified || !descent_.next(dag_.terms(), ui, vi)) return outcome;
     }
-    const auto find = [&](Term cell) { return dag_.find(cell); };
-    return rational_ || dag_.not_cyclic(dag_.left(), find) ? Outcome::unified : Outcome::cycle;
   }
 
   void extract() { dag_.extract(); }

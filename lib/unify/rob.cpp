@@ -49,7 +49,7 @@ class Robinson {
   void extract() {}  // the table of values is the unifier
 
   void draw(std::vector<Pointer>& pointers) {
-    draw_variables(*problem_, "σ", pointers, [&](Variable x) { return (*values_)[x]; });
+    draw_variables(*problem_, "", pointers, [&](Variable x) { return (*values_)[x]; });
   }
 
  private:
@@ -64,6 +64,7 @@ class Robinson {
     const Terms& terms = *problem_;
     const auto tau = static_cast<std::uint32_t>(bound_.size());
     probe_.step();
+    probe_.poll();
     tell_("{}U{} = ⟨{}, {}⟩", indent(), index(), Shown{s}, Shown{t});
     if (terms.is_variable(s) || terms.is_variable(t)) {
       const auto [x, u] = terms.is_variable(s) ? std::pair(s, t) : std::pair(t, s);

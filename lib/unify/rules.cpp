@@ -30,6 +30,7 @@ class Rules {
     const Terms& terms = *problem_;
     for (tell_set(); !unsolved_.empty(); tell_set()) {
       probe_.step();
+      probe_.poll();
       const auto [left, right] = unsolved_.back();
       if (!terms.is_variable(left) && terms.is_variable(right)) {
         tell_rule("(a) swap");
@@ -62,7 +63,7 @@ class Rules {
   }
 
   void draw(std::vector<Pointer>& pointers) {
-    for (const auto& [x, term] : solved_) pointers.push_back({x, term, "="});
+    for (const auto& [x, term] : solved_) pointers.push_back({x, term, ""});
   }
 
  private:
