@@ -48,6 +48,17 @@ std::vector<Point> thinned(std::span<const Point> points) {
   return kept;
 }
 
+// The first pairs of a run meet cold caches, and the smallest are mostly noise. Where there are
+// points to spare, those are left out.
+void drop_small_times(std::vector<Point>& points) {
+  constexpr double widest_span = 1500;
+  auto start = points.begin();
+  const auto left = [&] { return static_cast<std::size_t>(points.end() - start); };
+  while (left() > 2 * fewest_points && start->size * widest_span < points.back().size) ++start;
+  while (left() > fewest_points && start->cost > 1.5 * (start + 1)->cost) ++start;
+  points.erase(points.begin(), start);
+}
+
 class Contest {
  public:
   Contest(std::vector<Point> points, bool are_counts)
@@ -62,8 +73,13 @@ class Contest {
   }
 
   void judge(GrowthFit& fit) const {
-    if (std::sqrt(variance_) > most_noise) {
-      fit.reason = "the points are too scattered";
+    if (is_roughly_linear()) {
+      fit.growth = Growth::linear;
+      fit.exponent = median_slope(points_);
+      fit.low = std::min(fit.exponent, top_slope());
+      fit.high = std::max(fit.exponent, top_slope());
+    } else if (std::sqrt(variance_) > most_noise) {
+      fit.reason = "the points are too scattered" + cure();
     } else if (is_exponential()) {
       const Point& middle = points_[(points_.size() - 1) / 2];
       fit.growth = Growth::exponential;
@@ -101,24 +117,33 @@ class Contest {
     });
   }
 
+  // Lower terms stay only where they earn their place.
+  [[nodiscard]] Curve simplest(const Curve& full, const Curve& plain) const {
+    return score(full) < score(plain) ? full : plain;
+  }
+
   void fit_all() {
     linear_ = fit_power(1);
     n_log_n_ = with_lower(2, [top = top_](double size) { return size / top * std::log(size); });
-    quadratic_ = with_lower(2, power(2));
-    cubic_ = with_lower(3, power(3));
+    quadratic_ = simplest(with_lower(2, power(2)), fit_power(2));
+    cubic_ = simplest(with_lower(3, power(3)), fit_power(3));
     power_ = fit_best([&](double k) { return fit_power(k); }, least_exponent, most_exponent);
     exponential_ = fit_best([&](double slope) { return fit_exponential(slope); }, 3, 200);
     // An exponential term that only the last point or two show is an outlier or a cache's edge.
-    const double third_largest = points_[points_.size() - 3].size;
-    if (exponential_.exists() && exponential_.leading_share(third_largest) < 0.5) exponential_ = {};
+    const auto last = std::span(points_).last(3);
+    const bool is_steep = last[1].cost > 20 * last[0].cost && last[2].cost > 100 * last[1].cost;
+    if (exponential_.exists() && exponential_.leading_share(last[0].size) < 0.5 && !is_steep)
+      exponential_ = {};
 
-    // With few points the noise is poorly known, so the usual noise counts as two more of them.
+    // With few points the noise is poorly known, so the usual noise counts as up to two more.
     const double usual = are_counts_ ? 0.005 : 0.1;
     variance_ = INFINITY;
     const std::array curves{&linear_, &n_log_n_, &quadratic_, &cubic_, &power_, &exponential_};
     for (const Curve* curve : curves) {
       const double freedom = static_cast<double>(points_.size()) - unknowns(*curve);
-      variance_ = std::min(variance_, (curve->misfit + 2 * usual * usual) / (freedom + 2));
+      const double weight = 4 / std::max(freedom, 2.0);
+      variance_ =
+          std::min(variance_, (curve->misfit + weight * usual * usual) / (freedom + weight));
     }
     best_ = *std::min_element(curves.begin(), curves.end(), [&](const Curve* a, const Curve* b) {
       return score(*a) < score(*b);
@@ -142,7 +167,11 @@ class Contest {
         !beats(exponential_, quadratic_)) {
       return false;
     }
-    return power_.parameter > 4.5 || (beats(exponential_, power_) && top_slope() > 2);
+    // On a busy machine the longest timings are interrupted, which bends a power upwards.
+    const bool is_mild = !are_counts_ && variance_ > 0.15 * 0.15 && exponential_.parameter < 9 &&
+                         top_ > 30 * bottom_;
+    return !is_mild && !may_be_memory(true) &&
+           (power_.parameter > 4.5 || (beats(exponential_, power_) && top_slope() > 2));
   }
 
   // How far the free power's exponent can move, up or down, within two standard errors.
@@ -171,13 +200,43 @@ class Contest {
     return top.size() < 2 ? power_.parameter : median_slope(top);
   }
 
+  [[nodiscard]] bool is_exact() const { return are_counts_ && variance_ < 0.02 * 0.02; }
+  [[nodiscard]] std::string cure() const {
+    return are_counts_ ? "" : "; try --repeat 5 or --steps";
+  }
+
+  // No curve fits an algorithm that changes its method, or outgrows a cache, on the way. It is
+  // still linear if the cost of a symbol has settled over a wide range of sizes.
+  [[nodiscard]] bool is_roughly_linear() const {
+    if (variance_ < 0.2 * 0.2 || points_.size() < 2 * fewest_points || top_ < 100 * bottom_)
+      return false;
+    std::vector<double> per_symbol;
+    for (const Point& point : std::span(points_).subspan(points_.size() / 2))
+      per_symbol.push_back(point.cost / point.size);
+    return points_.back().cost > 10 * points_.front().cost && median_slope(points_) <= 1.2 &&
+           top_slope() <= 1.1 && per_symbol.back() <= 2 * median(per_symbol);
+  }
+
+  // Page faults and cache misses can make a symbol ten times as dear from one size to the next,
+  // which looks much like a term of higher degree that is setting in.
+  [[nodiscard]] bool may_be_memory(bool bends) const {
+    std::vector<double> per_symbol;
+    for (const Point& point : points_) per_symbol.push_back(point.cost / point.size);
+    const double last = std::min(per_symbol.back(), best_->at(top_) / top_);
+    std::sort(per_symbol.begin(), per_symbol.end());
+    return !are_counts_ && (bends || variance_ > 0.25 * 0.25) &&
+           last < 20 * per_symbol[per_symbol.size() / 8];
+  }
+
   // Exact counts can show a term of higher degree before the slope has reached that degree.
   [[nodiscard]] bool judge_polynomial(GrowthFit& fit) const {
-    if (!are_counts_ || variance_ > 0.02 * 0.02) return false;
+    if (!is_exact()) return false;
     const bool is_cubic = beats(cubic_, quadratic_) && cubic_.leading_share(top_) > 0.1;
     const Curve& curve = is_cubic ? cubic_ : quadratic_;
     const double share = curve.leading_share(top_);
-    if (!is_plausible(curve) || !beats(curve, n_log_n_) || !beats(curve, linear_) || share < 0.1) {
+    const bool shows =
+        share >= 0.1 && median_slope(std::span(points_).last(2)) > (is_cubic ? 2.08 : 1.05);
+    if (!shows || !is_plausible(curve) || !beats(curve, n_log_n_) || !beats(curve, linear_)) {
       return false;
     }
     if (share >= 0.5 && !beats(power_, curve)) {
@@ -195,7 +254,9 @@ class Contest {
   [[nodiscard]] bool is_almost_linear(const GrowthFit& fit, double slope) const {
     const double of_n_log_n = 1.05 + 1 / std::log(std::sqrt(top_ * bottom_));
     double most = are_counts_ ? std::min(of_n_log_n, 1.25) : 1.25;
-    if (is_plausible(n_log_n_)) most = std::max(most, of_n_log_n);
+    // Among small sizes, only exact counts tell n log n from the start of a quadratic.
+    if (is_plausible(n_log_n_)) most = std::max(most, std::min(of_n_log_n, is_exact() ? 2 : 1.32));
+    if (!is_exact() && top_ < 2 * least_span * bottom_) most = 1.15;
     if (best_ == &linear_ && fit.high < 1.5) return true;
     return power_.parameter <= most && power_.parameter + leeway(1) <= most + 0.2 &&
            slope <= most + (are_counts_ && variance_ < 0.01 ? 0.1 : 0.25);
@@ -212,7 +273,7 @@ class Contest {
   void judge_power(GrowthFit& fit) const {
     const double slope = top_slope();
     // Where the curve bends, the largest sizes say most about what lies beyond them.
-    const bool bends = score(*best_) + 2 < score(power_);
+    const bool bends = best_->misfit + 4 * variance_ < power_.misfit;
     fit.exponent = best_ == &linear_ || !bends ? power_.parameter : slope;
     fit.low = fit.exponent - leeway(-1);
     fit.high = fit.exponent + leeway(1);
@@ -230,6 +291,10 @@ class Contest {
       fit.exponent = power_.parameter;
       fit.low = fit.exponent - leeway(-1);
       fit.high = fit.exponent + leeway(1);
+    } else if (may_be_memory(bends)) {
+      fit.is_power = false;
+      fit.low = std::min(fit.low, 1.0);
+      fit.reason = "the rise may be due to memory" + cure();
     } else if (is_near(2) || is_near(3)) {
       fit.growth = is_near(2) ? Growth::quadratic : Growth::cubic;
     } else if (fit.high - fit.low > 0.5) {
@@ -248,7 +313,7 @@ class Contest {
   double bottom_;
   double top_;
   double outlying_ = 0.3;
-  double variance_ = 0;
+  double variance_ = 1e-6;
   Curve linear_, n_log_n_, quadratic_, cubic_, power_, exponential_;
   const Curve* best_ = nullptr;
 };
@@ -275,6 +340,7 @@ GrowthFit fit_growth(std::vector<Point> points, bool are_counts) {
     fit.exponent = fit.low = fit.high = 0;
     return fit;
   }
+  if (!are_counts) drop_small_times(points);
   Contest(thinned(points), are_counts).judge(fit);
   return fit;
 }

@@ -180,6 +180,8 @@ class Plotter {
     const double top = std::max(costs.most, 10 * bottom) * std::pow(margin, has_setback ? 2 : 0);
     set_decades('y', panel.measure, {bottom, top * margin}, is_text_ ? 7 : 9);
     say("set xlabel 'symbols in the pair'");
+    crosses_.clear();
+    nudge_ = std::pow(std::max(sizes.most / sizes.least, 4.0), -0.012);
     return top;
   }
 
@@ -211,7 +213,8 @@ class Plotter {
     }
     say("plot {}\n{}", fmt::join(parts, ", "), data);
     if (!is_text_) return;
-    for (const std::string& line : joined(key, {""})) say("print {}", gnuplot_string(line));
+    for (const std::string& line : joined(joined({""}, key), {""}))
+      say("print {}", gnuplot_string(line));
   }
 
   // A cross above all the curves, tied to the last point before it by a dotted line.
@@ -221,12 +224,15 @@ class Plotter {
     parts.push_back(is_text_
                         ? "'-' with points pt 'X'"
                         : fmt::format("'-' with points pt 2 ps 1.2 lw 2 lc rgb '#{}'", colour));
-    data += fmt::format("{} {}\ne\n", size, top);
+    // Crosses at one size fan out a little, so that none is hidden.
+    const double place =
+        size * (is_text_ ? 1 : std::pow(nudge_, static_cast<double>(crosses_[size]++)));
+    data += fmt::format("{} {}\ne\n", place, top);
     const auto before = std::find_if(series.points.rbegin(), series.points.rend(),
                                      [&](const Point& point) { return point.size < size; });
     if (is_text_ || before == series.points.rend()) return;
     say("set arrow from {},{} to {},{} nohead back lc rgb '#{}' dt (1,4)", before->size,
-        before->cost, size, top, colour);
+        before->cost, place, top, colour);
   }
 
   void draw_legend() {
@@ -317,6 +323,8 @@ class Plotter {
   std::map<std::string, std::size_t> styles_;
   std::map<std::size_t, std::string> legend_;
   bool has_setbacks_ = false;
+  std::map<double, int> crosses_;  // how many stand at each size, in this panel
+  double nudge_ = 1;
   std::size_t across_ = 1;
   std::size_t down_ = 1;
   std::size_t drawn_ = 0;

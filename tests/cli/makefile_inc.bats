@@ -1,0 +1,137 @@
+#!/usr/bin/env bats
+# Makefile.inc, as a user's Makefile meets it.
+# shellcheck disable=SC2016  # the dollars are for make
+
+load common
+
+# makefile LINE...: these lines, and then the include.
+makefile() {
+  unset MAKEFLAGS MAKELEVEL MFLAGS
+  printf '%s\n' "TENUA_BIN = $BUILD/bin" "$@" "include $ROOT/Makefile.inc" >Makefile
+}
+
+@test "it leaves the default goal and the user's rules alone" {
+  makefile
+  printf 'mine:\n\t@false | echo $(SHELL)\nhalf:\n\t@touch $@; false\n' >>Makefile
+  same "$(make)" /bin/sh
+  run -2 make half
+  [ -e half ]
+}
+
+@test "it finds the tools beside a checkout, under a prefix and on PATH" {
+  unset MAKEFLAGS MAKELEVEL
+  mkdir -p checkout/build prefix/share/tenua elsewhere/a/b
+  ln -s "$BUILD/bin" checkout/build/bin
+  ln -s "$BUILD/bin" prefix/bin
+  for place in checkout prefix/share/tenua elsewhere/a/b; do cp "$ROOT/Makefile.inc" $place; done
+  for place in checkout prefix/share/tenua; do
+    PATH=/usr/bin:/bin make -f $place/Makefile.inc tenua-test TENUA_ALGOS=eg TENUA_GEN=rnd2
+  done
+  make -f elsewhere/a/b/Makefile.inc tenua-test TENUA_ALGOS=eg TENUA_GEN=rnd2
+}
+
+@test "files are made once under -j, and again when their command changes" {
+  makefile 'TENUA_GEN_a = rnd2 -n $(N)' 'N = 20' 'TENUA_ALGOS = rob eg'
+  echo 'f(x) = f(a)' >typed.problems
+  targets=(tenua-out/a.table tenua-out/a.table.{csv,json,md,tex} tenua-out/a.plot.svg typed.table)
+  run -0 make -j8 "${targets[@]}"
+  same "$(grep -c "tenua-unify'" <<<"$output")" 2
+  contains "$(cat tenua-out/a.table)" '20 pairs'
+  [ -e typed.answers ]
+  run -0 make -j8 "${targets[@]}"
+  same "$output" ''
+  make tenua-out/a.table N=30
+  contains "$(cat tenua-out/a.table)" '30 pairs'
+  make typed.table TENUA_ALGOS=mm
+  contains "$(cat typed.table)" mm
+}
+
+@test "a failure leaves no target, and fails again" {
+  makefile "TENUA_EXEC = sed -u 's/.*/CLASH/'"
+  echo 'x = a' >a.problems
+  for _ in 1 2; do
+    run -2 make a.table
+    [ ! -e a.verdicts ]
+    [ ! -e a.table ]
+  done
+  contains "$(cat a.verdicts.failed)" verdict=missed
+  echo 'x = (' >>a.problems
+  run -2 make a.answers
+  [ ! -e a.answers ]
+}
+
+@test "an outside program runs again unless TENUA_DEPS says that it is unchanged" {
+  makefile 'TENUA_EXEC = tenua-unify --answer-only'
+  echo 'x = a' >a.problems
+  touch -d yesterday program
+  make a.answers
+  contains "$(make a.answers)" tenua-unify
+  same "$(make a.answers TENUA_DEPS=program)" ''
+  touch -d tomorrow program
+  contains "$(make a.answers TENUA_DEPS=program 2>/dev/null)" tenua-unify
+}
+
+@test "tenua-test passes a right unifier, and fails for any part of its pipeline" {
+  makefile
+  make tenua-test TENUA_EXEC='tenua-unify --answer-only' TENUA_ALGOS=eg TENUA_GEN='rnd2 -n 50'
+  run -2 make tenua-test TENUA_EXEC="sed -u 's/.*/CLASH/'" TENUA_GEN='rnd2 -n 50'
+  contains "$(cat tenua-out/failures)" verdict=missed
+  run -2 make tenua-test TENUA_ALGOS=eg TENUA_GEN='rnd2; exit 3; :'
+  run -2 make tenua-test TENUA_ALGOS=eg TENUA_UNIFY_FLAGS='- missing-file' TENUA_GEN=rnd2
+  run -2 make tenua-test
+  contains "$output" 'needs a unifier'
+}
+
+@test "quotes and dollars in a command reach its shell" {
+  command='w="a,  b"; echo "$w" '\''$1'\'' >seen; tenua-unify --answer-only'
+  passes() {
+    rm -f seen
+    "$@" tenua-test TENUA_GEN='std1 1'
+    same "$(cat seen)" 'a,  b $1'
+  }
+  makefile
+  passes make TENUA_EXEC="$command"
+  passes env TENUA_EXEC="$command" make
+  makefile "TENUA_EXEC = ${command//\$/\$\$}"
+  passes make
+}
+
+@test "GNU parallel: a killed shard fails the run, and resuming does only that one" {
+  export PARALLEL_HOME=$PWD/home
+  mkdir bin home
+  ln -s "$BUILD"/bin/tenua-{unify,check,stats} bin
+  # The first time, shard 2's generator dies by SIGKILL, half-way through its pairs.
+  cat >bin/tenua-gen <<'END'
+#!/bin/bash
+echo "${*: -1}" >>started
+if [ "${*: -1}" = 2/4 ] && mkdir killed 2>/dev/null; then
+  tenua-gen "$@" | sed -n 1,20p
+  kill -KILL $$
+fi
+exec tenua-gen "$@"
+END
+  chmod +x bin/tenua-gen
+  makefile 'TENUA_BIN = bin' 'TENUA_GEN = rnd2 -n 400' 'TENUA_ALGOS = rob,eg' 'TENUA_SHARDS = 4' \
+    'TENUA_UNIFY_FLAGS = --no-time --steps' 'TENUA_SHARD_FLAGS = --baseline eg'
+  run -2 make tenua-parallel
+  [ ! -e tenua-out/merged.table ]
+  [ ! -e tenua-out/shards/2.state ]
+  rm started
+  make tenua-parallel
+  same "$(cat started)" 2/4
+  same "$(wc -l <tenua-out/shards/joblog)" 6
+  same "$(cat tenua-out/merged.table)" "$(tenua-gen rnd2 -n 400 |
+    tenua-unify --algo rob,eg --no-time --steps | tenua-check | tenua-stats --baseline eg)"
+}
+
+@test "the Slurm recipe's script, under a stand-in for sbatch" {
+  mkdir bin
+  cat >bin/sbatch <<'END'
+#!/bin/bash
+[ "$1 $2" = '--wait --array=0-2' ] && [ "$(head -1 "${*: -1}")" = '#!/bin/bash' ] || exit 1
+for task in 0 1 2; do SLURM_ARRAY_TASK_ID=$task bash "${*: -1}"; done
+END
+  chmod +x bin/sbatch
+  makefile 'TENUA_GEN = rnd2' 'TENUA_ALGOS = eg' 'TENUA_SHARDS = 3'
+  contains "$(PATH=$PWD/bin:$PATH make tenua-slurm)" 'rnd2: 100 pairs'
+}

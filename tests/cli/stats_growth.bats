@@ -1,0 +1,67 @@
+#!/usr/bin/env bats
+# tenua-stats: growth classes from real step counts, and --max-growth.
+
+load common
+
+steps() { tenua-gen "$2" "$3" | tenua-unify --algo "$1" --no-time --steps --form triangular --timeout 0; }
+
+# classes ALGORITHMS FAMILY SIZES: the distinct classes, one a line.
+classes() { steps "$@" | tenua-stats --growth --format csv | sed 1d | cut -d, -f5 | tr -d '"' | sort -u; }
+
+@test "the exponential algorithms are named so" {
+  for family in std6 std7 std8; do same "$(classes rob "$family" 1..12)" exponential; done
+  same "$(classes rules,mm2 std6 1..12)" exponential
+  same "$(classes rda,henckel twin 1..14)" exponential
+  contains "$(steps rob std6 1..12 | tenua-stats --growth)" '= 2.00^n'
+}
+
+@test "the quadratic algorithms are named so" {
+  same "$(classes eg-list std1 10..1000:x2)" quadratic
+  same "$(classes rda-union,cb,prob twin 10..1000:x2)" quadratic
+  same "$(classes rda-union,cb,prob std6 1..100)" quadratic
+}
+
+@test "the almost linear algorithms keep to --max-growth linear on every family" {
+  {
+    for family in std1 std2 std5 std6 std7 std8 twin deep chain; do tenua-gen "$family" 16..4096:x2; done
+    tenua-gen std3 3..12
+    tenua-gen std4 4..128:x2
+  } | tenua-unify --algo mm,eg,eg-hash,huet,pw,fast --no-time --steps --form triangular >in
+  tenua-stats --max-growth linear in
+  same "$(grep algo=pw in | tenua-stats --growth --format csv | sed 1d | cut -d, -f5 | sort -u)" linear
+}
+
+@test "growth is against symbols, not against n" {
+  same "$(classes eg std3 1..10)" linear
+}
+
+@test "--max-growth fails what is too fast" {
+  steps cb std6 10..1000:x2 >quadratic
+  steps rob std6 1..12 >exponential
+  run -1 tenua-stats --max-growth linear quadratic
+  contains "$output" 'cb on std6 exceeds --max-growth linear: it is quadratic'
+  run -0 tenua-stats --max-growth quadratic quadratic
+  run -0 tenua-stats --max-growth polynomial quadratic
+  run -1 tenua-stats --max-growth polynomial exponential
+}
+
+@test "too few points, or none, never pass" {
+  steps eg std6 10..1000:x10 >three
+  run -2 tenua-stats --max-growth polynomial three
+  contains "$output" 'too few points'
+  tenua-gen std6 1..20 | tenua-unify --no-time >unmeasured
+  run -2 tenua-stats --max-growth linear unmeasured
+  tenua-gen rnd2 | tenua-unify >random
+  run -2 tenua-stats --max-growth linear random
+}
+
+@test "a time-out counts as evidence, unless the times before it lead up to it" {
+  steps eg std6 10..1000:x2 | sed 's/steps=\(.*\)/ns=\1000/' >in
+  run -0 tenua-stats --max-growth linear in
+  tenua-gen std6 1280 | sed 's/?/TIMEOUT/; s/$/ algo=eg/' >late
+  run -1 tenua-stats --max-growth polynomial in late
+  contains "$output" 'TIMEOUT at n=1280'
+  run -0 tenua-stats --max-growth linear --timeout 15ms in late
+  sed -i s/TIMEOUT/CRASH/ late
+  run -2 tenua-stats --max-growth linear --timeout 15ms in late
+}
