@@ -12,7 +12,7 @@ classes() { steps "$@" | tenua-stats --growth --format csv | sed 1d | cut -d, -f
   for family in std6 std7 std8; do same "$(classes rob "$family" 1..12)" exponential; done
   same "$(classes rules,mm2 std6 1..12)" exponential
   same "$(classes rda,henckel twin 1..14)" exponential
-  contains "$(steps rob std6 1..12 | tenua-stats --growth)" '= 2.00^n'
+  contains "$(steps rob std6 1..12 | tenua-stats --growth)" '^size = 2.0'
 }
 
 @test "the quadratic algorithms are named so" {
