@@ -8,16 +8,8 @@
 
 namespace tenua {
 
-void Dice::refill() {
-  const auto bits = r123::Philox4x64()({{index_, block_++, 0, 0}}, {{seed_, 0}});
-  for (std::size_t roll = 0; roll < rolls_.size(); ++roll) {
-    rolls_[roll] = static_cast<std::uint16_t>(bits[roll / 4] >> (roll % 4 * 16));
-  }
-  used_ = 0;
-}
-
 std::uint64_t random_bits(std::uint64_t seed, std::uint64_t index, std::uint64_t round) {
-  return r123::Philox4x64()({{index, round, 1, 0}}, {{seed, 0}})[0];
+  return r123::Philox4x64()({{index, round, 0, 0}}, {{seed, 0}})[0];
 }
 
 }  // namespace tenua

@@ -1,6 +1,7 @@
 // Random pairs over a signature (TENUA report, 3.2.1). Both sides grow together from one root, so
 // they agree in every symbol until the last step puts a stranger into one of them.
 #include <algorithm>
+#include <utility>
 
 #include "generate/dice.hpp"
 #include "generate/generator.hpp"
@@ -60,11 +61,18 @@ class Rnd1 final : public CopyableGenerator<Rnd1> {
   void write(std::uint64_t index, Text& out) override {
     dice_.start(seed_, index);
     build_schemes(index);
-    const auto nodes = static_cast<std::uint32_t>(left_.size() + right_.size());
-    const std::size_t stranger = dice_.happens(clash_) ? dice_.below(nodes) : nodes;
+    // Step 3. The right side has every position that the left has, and more.
+    std::uint32_t on_left = nowhere;
+    std::uint32_t on_right = nowhere;
+    if (dice_.happens(clash_)) {
+      on_right = dice_.below(static_cast<std::uint32_t>(right_.size()));
+      if (right_[on_right].twin != nowhere && dice_.flip()) {
+        on_left = right_[std::exchange(on_right, nowhere)].twin;
+      }
+    }
     const std::size_t start = out.size();
-    write_side(left_, stranger, out);
-    write_side(right_, stranger - left_.size(), out << " = ");
+    write_side(left_, on_left, out);
+    write_side(right_, on_right, out << " = ");
     out << tags_ << index;
     end_record(out, start, index, max_line_);
   }
@@ -72,9 +80,12 @@ class Rnd1 final : public CopyableGenerator<Rnd1> {
  private:
   static constexpr std::uint32_t mark = ~0U;  // the place of a variable
 
+  static constexpr std::uint32_t nowhere = ~0U;
+
   struct Node {
-    std::uint32_t symbol;
-    std::uint32_t closers;  // the terms that end with it
+    std::uint32_t symbol = mark;
+    std::uint32_t twin = nowhere;  // on the right: the left side's node at the same position
+    std::uint32_t closers = 0;     // the terms that end with it
   };
   // Arguments that are still to be made.
   struct Task {
@@ -103,28 +114,30 @@ class Rnd1 final : public CopyableGenerator<Rnd1> {
   }
 
   void add_node(std::uint64_t depth, bool is_paired, bool is_root) {
+    Node& node = right_.emplace_back();
+    if (is_paired) {
+      node.twin = static_cast<std::uint32_t>(left_.size());
+      left_.emplace_back();
+    }
     if (is_paired && (depth == 1 || (!is_root && dice_.happens(variable_)))) {
-      add_mark(left_);
+      ++marks_;
       is_paired = false;
       --depth;
     }
-    if (depth <= 1) return add_mark(right_);
-    const std::uint32_t symbol = (is_root ? roots_ : symbols_).draw(dice_);
-    if (is_paired) left_.push_back({symbol, 0});
-    right_.push_back({symbol, 0});
-    const std::uint32_t arity = signature_[symbol].arity;
+    if (depth <= 1) {
+      ++marks_;
+      return;
+    }
+    node.symbol = (is_root ? roots_ : symbols_).draw(dice_);
+    if (is_paired) left_.back().symbol = node.symbol;
+    const std::uint32_t arity = signature_[node.symbol].arity;
     if (arity > 0) tasks_.push_back({arity, depth - 1, is_paired});
   }
 
-  void add_mark(std::vector<Node>& side) {
-    side.push_back({mark, 0});
-    ++marks_;
-  }
-
-  // Step 2 draws each variable from as many as there are marks. Step 3 renames the stranger.
+  // Step 2 draws each variable from as many as there are marks.
   void write_side(const std::vector<Node>& side, std::size_t stranger, Text& out) {
     for (std::size_t place = 0; place < side.size(); ++place) {
-      const auto [symbol, closers] = side[place];
+      const auto [symbol, twin, closers] = side[place];
       const bool is_leaf = symbol == mark || signature_[symbol].arity == 0;
       if (place == stranger) {
         out << (is_leaf ? "b0815" : "t4711");

@@ -27,4 +27,19 @@ struct Equation {
 // Node v, for each variable v, is that variable alone.
 using Forest = std::vector<Node>;
 
+// A node of the scheme that both sides share. At a leaf, the sides are terms of the forest, unless
+// it is a constant.
+struct Place {
+  std::uint32_t arity = 0;
+  std::uint32_t closers = 0;
+  std::uint32_t left = none;
+  std::uint32_t right = none;
+  bool is_clash = false;  // the right side has the clash symbol
+};
+
+// A choice that is a toss-up is mispredicted half the time. This makes it without a branch.
+constexpr std::uint32_t either(bool condition, std::uint32_t if_so, std::uint32_t if_not) {
+  return if_not ^ ((if_so ^ if_not) & (0U - static_cast<std::uint32_t>(condition)));
+}
+
 }  // namespace tenua::rnd2

@@ -11,6 +11,7 @@
 #include "generate/generator.hpp"
 #include "generate/growth.hpp"
 #include "generate/rnd2/unifier.hpp"
+#include "generate/rnd2/writer.hpp"
 
 namespace tenua::rnd2 {
 namespace {
@@ -56,16 +57,16 @@ class Rnd2 final : public CopyableGenerator<Rnd2> {
         max_depth_(options.rnd2.max_depth_structure),
         stop_(options.rnd2.small_term_prob),
         clash_symbol_(options.rnd2.clash_sym_prob),
-        names_(options.rnd2.variables),
         tags_(fmt::format("\t?\tgen=rnd2 seed={} i=", seed_)),
-        unifier_(options.rnd2, max_line_ / 2) {
+        unifier_(options.rnd2, max_line_ / 2),
+        writer_(options.rnd2.variables) {
     for (std::size_t kind = 0; kind < pair_classes.size(); ++kind) {
       classes_.insert(classes_.end(), options.rnd2.shares[kind], &pair_classes[kind]);
     }
     const auto stop = static_cast<double>(options.rnd2.small_term_prob);
     const double term = mean_tree_size((100 - stop) / stop, options.rnd2.max_depth_unifier);
     constexpr double bytes_a_symbol = 4;
-    line_bytes_ = bytes_a_symbol * static_cast<double>(names_.size()) * (1 + term);
+    line_bytes_ = bytes_a_symbol * static_cast<double>(options.rnd2.variables.size()) * (1 + term);
     require_room(line_bytes_, max_line_,
                  "raise --small-term-prob, or lower --max-depth-unifier or --vars");
   }
@@ -82,21 +83,14 @@ class Rnd2 final : public CopyableGenerator<Rnd2> {
     }
     build_scheme(wanted);
     const std::size_t start = out.size();
-    write_side(false, out);
-    write_side(true, out << " = ");
+    if (!writer_.write(unifier_.forest(), scheme_, start + max_line_, out)) {
+      refuse_long_line(index, max_line_);
+    }
     out << tags_ << index << " class=" << wanted.name;
     end_record(out, start, index, max_line_);
   }
 
  private:
-  // A node of the scheme. At a leaf, `sides` are terms of the forest, or none for a constant.
-  struct Place {
-    std::uint32_t arity = 0;
-    std::uint32_t closers = 0;
-    std::array<std::uint32_t, 2> sides{none, none};
-    bool is_clash = false;
-  };
-
   void build_scheme(const PairClass& wanted) {
     const std::vector<Equation>& equations = unifier_.equations();
     const auto count = static_cast<std::uint32_t>(equations.size());
@@ -120,7 +114,7 @@ class Rnd2 final : public CopyableGenerator<Rnd2> {
     for (std::uint32_t leaf = 0; leaf < leaves; ++leaf) {
       while (path_.size() > base + 1 && dice_.happens(stop_)) close();
       while (path_.size() + 1 < max_depth_ && (path_.size() == base || !dice_.happens(stop_))) {
-        add_place({});
+        add_place();
         path_.push_back(scheme_.size() - 1);
       }
       add(leaf);
@@ -133,16 +127,17 @@ class Rnd2 final : public CopyableGenerator<Rnd2> {
     path_.pop_back();
   }
 
-  void add_place(Place place) {
+  Place& add_place() {
     if (!path_.empty()) ++scheme_[path_.back()].arity;
-    scheme_.push_back(place);
+    return scheme_.emplace_back();
   }
 
   // Step 4.
   void add_leaf(Equation equation) {
-    Place place{.sides = {equation.variable, equation.term}};
-    if (dice_.flip()) std::swap(place.sides[0], place.sides[1]);
-    add_place(place);
+    Place& place = add_place();
+    const bool is_swapped = dice_.flip();
+    place.left = either(is_swapped, equation.term, equation.variable);
+    place.right = either(is_swapped, equation.variable, equation.term);
   }
 
   // With no leaves, it is a against b.
@@ -151,7 +146,7 @@ class Rnd2 final : public CopyableGenerator<Rnd2> {
     const auto root = static_cast<std::uint32_t>(scheme_.size());
     const std::uint32_t leaves =
         path_.size() + 1 < max_depth_ ? dice_.below(most_spare_leaves + 1) : 0;
-    if (leaves == 0) add_place({});
+    if (leaves == 0) add_place();
     grow(leaves, [&](std::uint32_t /*leaf*/) {
       add_leaf(equations[dice_.below(static_cast<std::uint32_t>(equations.size()))]);
     });
@@ -161,41 +156,10 @@ class Rnd2 final : public CopyableGenerator<Rnd2> {
   // Step 3, from that node to the end of the scheme: one symbol for certain, the others by chance.
   void add_direct_clash(std::uint32_t root) {
     std::uint32_t certain = root + dice_.below(static_cast<std::uint32_t>(scheme_.size()) - root);
-    while (scheme_[certain].sides[0] != none) --certain;
+    while (scheme_[certain].left != none) --certain;
     for (std::size_t node = root; node < scheme_.size(); ++node) {
       scheme_[node].is_clash = dice_.happens(clash_symbol_) || node == certain;
     }
-  }
-
-  void write_side(bool is_right, Text& out) const {
-    for (const Place& place : scheme_) {
-      const std::uint32_t term = place.sides[is_right ? 1 : 0];
-      if (term == none) {
-        write_node({.arity = place.arity, .is_clash_symbol = is_right && place.is_clash},
-                   place.closers, out);
-        continue;
-      }
-      const Node* node = &unifier_.forest()[term];
-      for (const Node* last = node + node->size - 1; node != last; ++node) {
-        write_node(*node, node->closers, out);
-      }
-      write_node(*node, node->closers + place.closers, out);
-    }
-    out.resize(out.size() - 2);
-  }
-
-  void write_node(const Node& node, std::uint32_t closers, Text& out) const {
-    if (node.arity > 0) {
-      out << (node.is_clash_symbol ? 'g' : 'f') << node.arity << '(';
-      return;
-    }
-    if (node.variable != none) {
-      out << names_[node.variable];
-    } else {
-      out << (node.is_clash_symbol ? 'b' : 'a');
-    }
-    for (; closers > 0; --closers) out << ')';
-    out << ", ";
   }
 
   std::uint64_t seed_;
@@ -203,13 +167,13 @@ class Rnd2 final : public CopyableGenerator<Rnd2> {
   std::uint64_t max_depth_;
   Chance stop_;
   Chance clash_symbol_;
-  std::vector<std::string> names_;
   std::string tags_;
   std::vector<const PairClass*> classes_;  // one for each percent
   double line_bytes_ = 0;
 
   Dice dice_;
   UnifierMaker unifier_;
+  PairWriter writer_;
   std::vector<Place> scheme_;
   std::vector<std::size_t> path_;
 };

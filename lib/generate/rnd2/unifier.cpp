@@ -8,6 +8,7 @@ namespace {
 // What the report leaves open. The values bring its published shares and term lengths.
 constexpr Chance new_subset(60);
 constexpr Chance new_subset_in_cycle(40);
+constexpr Chance clash_symbol(60);
 constexpr Chance one_more_term(50);
 constexpr Chance clash_terms_mixed_in(10);
 
@@ -27,7 +28,10 @@ UnifierMaker::UnifierMaker(const Rnd2Options& options, std::uint64_t most_nodes)
       stop_(options.small_term_prob),
       constant_(options.const_prob),
       constant_in_cycle_(options.const_prob / 2),
-      order_(variables_) {
+      order_(variables_),
+      starts_(variables_ + 1),
+      terms_(variables_),
+      subset_of_(variables_) {
   for (std::uint32_t variable = 0; variable < variables_; ++variable) {
     forest_.push_back({.variable = variable});
   }
@@ -35,7 +39,7 @@ UnifierMaker::UnifierMaker(const Rnd2Options& options, std::uint64_t most_nodes)
 
 void UnifierMaker::make(const PairClass& wanted, Dice& dice) {
   forest_.resize(variables_);
-  equations_.clear();
+  equations_.resize(variables_);
   partition(wanted.has_cycle ? new_subset_in_cycle : new_subset, dice);
   if (wanted.has_cycle) {
     bind_with_cycle(dice);
@@ -47,14 +51,15 @@ void UnifierMaker::make(const PairClass& wanted, Dice& dice) {
 }
 
 void UnifierMaker::partition(Chance split, Dice& dice) {
-  starts_.assign(1, 0);
   order_[0] = 0;
+  subsets_ = 1;
   for (std::uint32_t variable = 1; variable < variables_; ++variable) {
     order_[variable] = variable;
     std::swap(order_[variable], order_[dice.below(variable + 1)]);
-    if (dice.happens(split)) starts_.push_back(variable);
+    starts_[subsets_] = variable;
+    subsets_ += static_cast<std::uint32_t>(dice.happens(split));
   }
-  starts_.push_back(variables_);
+  starts_[subsets_] = variables_;
 }
 
 std::uint32_t UnifierMaker::member(std::uint32_t subset, Dice& dice) {
@@ -64,7 +69,7 @@ std::uint32_t UnifierMaker::member(std::uint32_t subset, Dice& dice) {
 // The last subset has no later variables to use. Its term is ground, or else it stays free: without
 // that, every unifier would be ground.
 void UnifierMaker::bind_without_cycle(Dice& dice) {
-  for (std::uint32_t subset = 0; subset < subset_count(); ++subset) {
+  for (std::uint32_t subset = 0; subset < subsets_; ++subset) {
     const std::uint32_t later = starts_[subset + 1];
     const bool is_free = later == variables_ && !dice.happens(constant_);
     bind_subset(subset, is_free ? order_[later - 1] : add_term({later, constant_}, false, dice),
@@ -74,8 +79,8 @@ void UnifierMaker::bind_without_cycle(Dice& dice) {
 
 // Each term of the ring has a variable of the next subset as a leaf, and the first is compound.
 void UnifierMaker::bind_with_cycle(Dice& dice) {
-  const std::uint32_t ring = 1 + dice.below(subset_count());
-  for (std::uint32_t subset = 0; subset < subset_count(); ++subset) {
+  const std::uint32_t ring = 1 + dice.below(subsets_);
+  for (std::uint32_t subset = 0; subset < subsets_; ++subset) {
     const std::uint32_t term = add_term({0, constant_in_cycle_}, subset == 0, dice);
     if (subset < ring) {
       std::uint32_t leaf = term + dice.below(forest_[term].size);
@@ -89,35 +94,66 @@ void UnifierMaker::bind_with_cycle(Dice& dice) {
 // The first variable meets the term itself, and each other one the term or an earlier variable.
 void UnifierMaker::bind_subset(std::uint32_t subset, std::uint32_t term, Dice& dice) {
   const std::uint32_t start = starts_[subset];
-  equations_.push_back({order_[start], term});
-  for (std::uint32_t place = start + 1; place < starts_[subset + 1]; ++place) {
+  terms_[subset] = term;
+  for (std::uint32_t place = start; place < starts_[subset + 1]; ++place) {
     const std::uint32_t partner = start + dice.below(place - start + 1);
-    equations_.push_back({order_[place], partner == place ? term : order_[partner]});
+    subset_of_[order_[place]] = subset;
+    equations_[place] = {order_[place], either(partner == place, term, order_[partner])};
+  }
+}
+
+// A subset whose term is no variable of a later one.
+std::uint32_t UnifierMaker::last_of_chain(std::uint32_t subset) const {
+  for (;;) {
+    const std::uint32_t variable = forest_[terms_[subset]].variable;
+    if (variable == none || subset_of_[variable] <= subset) return subset;
+    subset = subset_of_[variable];
   }
 }
 
 // Two terms for one subset are always likely enough to clash at their roots, so this ends soon.
 void UnifierMaker::add_indirect_clash(bool has_cycle, Dice& dice) {
   const std::size_t nodes = forest_.size();
-  const std::size_t equations = equations_.size();
   do {
     forest_.resize(nodes);
-    equations_.resize(equations);
-    std::uint32_t subset = dice.below(subset_count());
+    equations_.resize(variables_);
+    std::uint32_t subset = none;
     do {
+      if (subset == none || dice.flip()) subset = last_of_chain(dice.below(subsets_));
       const std::uint32_t term =
           add_term({has_cycle ? 0 : starts_[subset + 1], constant_}, false, dice);
       forest_[term].variable = none;
       for (std::size_t node = term; node < forest_.size(); ++node) {
-        forest_[node].is_clash_symbol = dice.flip();
+        forest_[node].is_clash_symbol = dice.happens(clash_symbol);
       }
       equations_.push_back({member(subset, dice), term});
-      if (dice.flip()) subset = dice.below(subset_count());
     } while (dice.happens(one_more_term));
-  } while (!test_.finds_clash(forest_, equations_) || (!has_cycle && test_.finds_cycle(forest_)));
+  } while (!has_fitting_clash(has_cycle));
   // Coming last, they let an algorithm that checks at each binding meet a cycle first, as the
   // report observes.
   if (!has_cycle || dice.happens(clash_terms_mixed_in)) shuffle(equations_, dice);
+}
+
+// Mostly the roots of the terms settle it. Unless two terms of one subset have arguments to equate,
+// nothing else follows from the equations, and terms still use later subsets only.
+bool UnifierMaker::has_fitting_clash(bool has_cycle) {
+  bool has_clash = false;
+  bool equates_arguments = false;
+  for (std::size_t one = variables_; one < equations_.size(); ++one) {
+    const std::uint32_t subset = subset_of_[equations_[one].variable];
+    const Node& root = forest_[equations_[one].term];
+    const auto meet = [&](const Node& other, bool does_meet) {
+      const bool is_alike = other.arity == root.arity;
+      has_clash |= does_meet & (!is_alike | (other.is_clash_symbol != root.is_clash_symbol));
+      equates_arguments |= does_meet & is_alike & (root.arity > 0);
+    };
+    meet(forest_[terms_[subset]], forest_[terms_[subset]].variable == none);
+    for (std::size_t earlier = variables_; earlier < one; ++earlier) {
+      meet(forest_[equations_[earlier].term], subset_of_[equations_[earlier].variable] == subset);
+    }
+  }
+  if (!equates_arguments || (has_clash && has_cycle)) return has_clash;
+  return test_.finds_clash(forest_, equations_) && (has_cycle || !test_.finds_cycle(forest_));
 }
 
 // The report's walk: give the current node a new child and go there, or go back to its parent.
@@ -138,8 +174,9 @@ std::uint32_t UnifierMaker::add_term(Leaves leaves, bool is_compound, Dice& dice
     node.size = end - path_.back();
     if (node.arity > 0) {
       ++forest_.back().closers;
-    } else if (leaves.first < variables_ && !dice.happens(leaves.constant)) {
-      node.variable = order_[leaves.first + dice.below(variables_ - leaves.first)];
+    } else if (leaves.first < variables_) {
+      const std::uint32_t variable = order_[leaves.first + dice.below(variables_ - leaves.first)];
+      node.variable = either(dice.happens(leaves.constant), none, variable);
     }
     path_.pop_back();
   }

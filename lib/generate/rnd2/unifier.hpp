@@ -38,9 +38,8 @@ class UnifierMaker {
   void add_indirect_clash(bool has_cycle, Dice& dice);
   std::uint32_t add_term(Leaves leaves, bool is_compound, Dice& dice);
   std::uint32_t member(std::uint32_t subset, Dice& dice);
-  [[nodiscard]] std::uint32_t subset_count() const {
-    return static_cast<std::uint32_t>(starts_.size()) - 1;
-  }
+  [[nodiscard]] std::uint32_t last_of_chain(std::uint32_t subset) const;
+  bool has_fitting_clash(bool has_cycle);
 
   std::uint32_t variables_;
   std::uint64_t max_depth_;
@@ -53,7 +52,10 @@ class UnifierMaker {
   std::vector<Equation> equations_;
   std::vector<std::uint32_t> order_;  // the variables, subset by subset
   std::vector<std::uint32_t>
-      starts_;  // where each subset starts in order_, and where the last ends
+      starts_;                        // where each subset starts in order_, and where the last ends
+  std::vector<std::uint32_t> terms_;  // of each subset
+  std::vector<std::uint32_t> subset_of_;
+  std::uint32_t subsets_ = 0;
   std::vector<std::uint32_t> path_;
   ClassTest test_;
 };

@@ -12,7 +12,7 @@
 namespace tenua {
 
 std::vector<std::string> parse_variables(std::string_view text) {
-  constexpr std::uint64_t most = 10'000'000;
+  constexpr std::uint64_t most = 1'000'000;
   std::vector<std::string> names;
   if (const auto count = whole_number(text)) {
     if (*count == 0 || *count > most) {

@@ -3,7 +3,7 @@
 //
 // A hidden graph gives each class of variables a symbol and arguments. Both sides of an equation
 // are views of one class: unfoldings of it that stop at variables, at different places. So the
-// pair unifies, unless the graph has a cycle or variables stray from their class. Pairs with a
+// pair unifies, unless the graph has a cycle or a variable or symbol strays. Pairs with a
 // cycle and no clash are those on which a late occurs check loops.
 #include <algorithm>
 #include <array>
@@ -16,17 +16,25 @@ namespace tenua::suite {
 namespace {
 
 constexpr Chance cyclic_graph(30);
-constexpr Chance stray_variable(25);
+constexpr Chance pair_with_strays(35);
+constexpr Chance strays(15);
 constexpr Chance unfolding(55);
 constexpr std::uint32_t deepest_view = 3;
 
 struct Symbol {
   std::string_view name;
+  std::string_view clashing_name;
   std::uint32_t arity;
 };
 // The nameless one leaves its class free.
-constexpr std::array<Symbol, 8> symbols{
-    {{"", 0}, {"a", 0}, {"b", 0}, {"f", 1}, {"f", 1}, {"g", 2}, {"g", 2}, {"h", 3}}};
+constexpr std::array<Symbol, 8> symbols{{{"", "", 0},
+                                         {"a", "b", 0},
+                                         {"b", "c", 0},
+                                         {"f", "s", 1},
+                                         {"f", "s", 1},
+                                         {"g", "k", 2},
+                                         {"g", "k", 2},
+                                         {"h", "m", 3}}};
 constexpr std::uint32_t leaf_symbols = 3;
 
 class Tangles final : public CopyableGenerator<Tangles> {
@@ -44,7 +52,7 @@ class Tangles final : public CopyableGenerator<Tangles> {
       root = any_class();
       root = std::min(root, any_class());  // early classes have the larger terms
     }
-    has_stray_ = dice_.happens(stray_variable);
+    has_stray_ = dice_.happens(pair_with_strays);
     Pen pen(out);
     for (const bool is_left : {true, false}) {
       pen.open("p");
@@ -88,10 +96,13 @@ class Tangles final : public CopyableGenerator<Tangles> {
 
   // Variable v belongs to class v modulo the number of classes.
   Indexed variable_of(std::uint32_t one) {
-    constexpr Chance strays(15);
     if (has_stray_ && dice_.happens(strays)) one = any_class();
     const std::uint32_t members = (variables_ - one - 1) / class_count() + 1;
     return nth_variable(one + class_count() * dice_.below(members));
+  }
+
+  std::string_view name_of(const Symbol& symbol) {
+    return has_stray_ && dice_.happens(strays) ? symbol.clashing_name : symbol.name;
   }
 
   void write_view(std::uint32_t root, Pen& pen) {
@@ -105,9 +116,9 @@ class Tangles final : public CopyableGenerator<Tangles> {
                  !dice_.happens(unfolding)) {
         pen.leaf(variable_of(one));
       } else if (symbol.arity == 0) {
-        pen.leaf(symbol.name);
+        pen.leaf(name_of(symbol));
       } else {
-        pen.open(symbol.name);
+        pen.open(name_of(symbol));
         agenda.push_back({one, 0});
         for (std::uint32_t place = symbol.arity; place-- > 0;) {
           agenda.push_back({arguments[place], depth - 1});
@@ -121,7 +132,7 @@ class Tangles final : public CopyableGenerator<Tangles> {
   Dice dice_;
   std::vector<Class> graph_;
   std::uint32_t variables_ = 0;
-  bool has_stray_ = false;  // some variables stand in for another class than their own
+  bool has_stray_ = false;  // some variables and symbols are not those of their class
 };
 
 }  // namespace
