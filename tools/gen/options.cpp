@@ -136,7 +136,8 @@ void add_other_options(Command& command, GenOptions& options) {
   command.option("--max-line", "SIZE", "Refuse to make longer lines (default 256M)",
                  [&](const std::string& size) {
                    generator.max_line = parse_bytes(size);
-                   if (generator.max_line >> 20U > 2048) throw UsageError("expected at most 2G");
+                   if (generator.max_line > std::uint64_t{2} << 30U)
+                     throw UsageError("expected at most 2G");
                  });
   add_jobs_option(command, options.jobs);
 }

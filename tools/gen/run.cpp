@@ -31,7 +31,7 @@ Stretch resolve(const Selection& selection, std::uint64_t total) {
 class GenJob final : public Job {
  public:
   GenJob(const Generator& generator, Stretch& unclaimed)
-      : generator_(generator.clone()),
+      : original_(generator),
         unclaimed_(unclaimed),
         most_pairs_(1 + static_cast<std::uint64_t>(piece_bytes / generator.line_bytes())) {}
 
@@ -44,6 +44,8 @@ class GenJob final : public Job {
   }
 
   void run(Lane& lane) override {
+    // Made by its own thread, its small buffers share no cache line with another thread's.
+    if (!generator_) generator_ = original_.clone();
     Text& out = lane.out();
     for (std::uint64_t done = 0; done < piece_.count; ++done) {
       const std::size_t whole = out.size();
@@ -59,6 +61,7 @@ class GenJob final : public Job {
   }
 
  private:
+  const Generator& original_;
   std::unique_ptr<Generator> generator_;
   Stretch& unclaimed_;
   std::uint64_t most_pairs_;

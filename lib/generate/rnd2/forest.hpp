@@ -27,14 +27,16 @@ struct Equation {
 // Node v, for each variable v, is that variable alone.
 using Forest = std::vector<Node>;
 
-// A node of the scheme that both sides share. At a leaf, the sides are terms of the forest, unless
-// it is a constant.
+// What a side has at a place of the scheme: the place of a term in the forest, or one of these.
+inline constexpr std::int32_t plain_symbol = -1;
+inline constexpr std::int32_t clash_symbol = -2;
+
+// A node of the scheme that both sides share.
 struct Place {
+  std::int32_t left = plain_symbol;
+  std::int32_t right = plain_symbol;
   std::uint32_t arity = 0;
   std::uint32_t closers = 0;
-  std::uint32_t left = none;
-  std::uint32_t right = none;
-  bool is_clash = false;  // the right side has the clash symbol
 };
 
 // A choice that is a toss-up is mispredicted half the time. This makes it without a branch.

@@ -83,9 +83,8 @@ class Rnd2 final : public CopyableGenerator<Rnd2> {
     }
     build_scheme(wanted);
     const std::size_t start = out.size();
-    if (!writer_.write(unifier_.forest(), scheme_, start + max_line_, out)) {
+    if (!writer_.write(unifier_.forest(), scheme_, max_line_, out))
       refuse_long_line(index, max_line_);
-    }
     out << tags_ << index << " class=" << wanted.name;
     end_record(out, start, index, max_line_);
   }
@@ -110,25 +109,36 @@ class Rnd2 final : public CopyableGenerator<Rnd2> {
   // function symbol if the depth allows.
   template <class AddLeaf>
   void grow(std::uint32_t leaves, AddLeaf add) {
-    const std::size_t base = path_.size();
+    const std::uint32_t base = depth_;
     for (std::uint32_t leaf = 0; leaf < leaves; ++leaf) {
-      while (path_.size() > base + 1 && dice_.happens(stop_)) close();
-      while (path_.size() + 1 < max_depth_ && (path_.size() == base || !dice_.happens(stop_))) {
+      if (leaf > 0) close(steps_up(depth_ - base - 1));
+      while (depth_ + 1 < max_depth_ && (depth_ == base || !dice_.happens(stop_))) {
         add_place();
-        path_.push_back(scheme_.size() - 1);
+        if (++depth_ == path_.size()) path_.emplace_back();
+        path_[depth_] = static_cast<std::uint32_t>(scheme_.size() - 1);
       }
       add(leaf);
     }
-    while (path_.size() > base) close();
+    close(depth_ - base);
   }
 
-  void close() {
-    ++scheme_.back().closers;
-    path_.pop_back();
+  // The first two steps are drawn whether or not there is room, which saves their branches.
+  std::uint32_t steps_up(std::uint32_t most) {
+    auto steps = static_cast<std::uint32_t>(dice_.happens(stop_));
+    steps += steps & static_cast<std::uint32_t>(dice_.happens(stop_));
+    if (most > 2 && steps == 2) {
+      while (steps < most && dice_.happens(stop_)) ++steps;
+    }
+    return std::min(steps, most);
+  }
+
+  void close(std::uint32_t levels) {
+    scheme_.back().closers += levels;
+    depth_ -= levels;
   }
 
   Place& add_place() {
-    if (!path_.empty()) ++scheme_[path_.back()].arity;
+    if (depth_ > 0) ++scheme_[path_[depth_]].arity;
     return scheme_.emplace_back();
   }
 
@@ -136,16 +146,15 @@ class Rnd2 final : public CopyableGenerator<Rnd2> {
   void add_leaf(Equation equation) {
     Place& place = add_place();
     const bool is_swapped = dice_.flip();
-    place.left = either(is_swapped, equation.term, equation.variable);
-    place.right = either(is_swapped, equation.variable, equation.term);
+    place.left = static_cast<std::int32_t>(either(is_swapped, equation.term, equation.variable));
+    place.right = static_cast<std::int32_t>(either(is_swapped, equation.variable, equation.term));
   }
 
   // With no leaves, it is a against b.
   void add_spare_part() {
     const std::vector<Equation>& equations = unifier_.equations();
     const auto root = static_cast<std::uint32_t>(scheme_.size());
-    const std::uint32_t leaves =
-        path_.size() + 1 < max_depth_ ? dice_.below(most_spare_leaves + 1) : 0;
+    const std::uint32_t leaves = depth_ + 1 < max_depth_ ? dice_.below(most_spare_leaves + 1) : 0;
     if (leaves == 0) add_place();
     grow(leaves, [&](std::uint32_t /*leaf*/) {
       add_leaf(equations[dice_.below(static_cast<std::uint32_t>(equations.size()))]);
@@ -156,9 +165,10 @@ class Rnd2 final : public CopyableGenerator<Rnd2> {
   // Step 3, from that node to the end of the scheme: one symbol for certain, the others by chance.
   void add_direct_clash(std::uint32_t root) {
     std::uint32_t certain = root + dice_.below(static_cast<std::uint32_t>(scheme_.size()) - root);
-    while (scheme_[certain].left != none) --certain;
+    while (scheme_[certain].left != plain_symbol) --certain;
     for (std::size_t node = root; node < scheme_.size(); ++node) {
-      scheme_[node].is_clash = dice_.happens(clash_symbol_) || node == certain;
+      const bool is_chosen = dice_.happens(clash_symbol_) || node == certain;
+      if (is_chosen && scheme_[node].left == plain_symbol) scheme_[node].right = clash_symbol;
     }
   }
 
@@ -175,7 +185,8 @@ class Rnd2 final : public CopyableGenerator<Rnd2> {
   UnifierMaker unifier_;
   PairWriter writer_;
   std::vector<Place> scheme_;
-  std::vector<std::size_t> path_;
+  std::vector<std::uint32_t> path_{none};  // the unfinished places, by depth
+  std::uint32_t depth_ = 0;
 };
 
 }  // namespace

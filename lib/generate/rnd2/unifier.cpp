@@ -8,7 +8,7 @@ namespace {
 // What the report leaves open. The values bring its published shares and term lengths.
 constexpr Chance new_subset(60);
 constexpr Chance new_subset_in_cycle(40);
-constexpr Chance clash_symbol(60);
+constexpr Chance clash_symbol_in_term(60);
 constexpr Chance one_more_term(50);
 constexpr Chance clash_terms_mixed_in(10);
 
@@ -28,7 +28,7 @@ UnifierMaker::UnifierMaker(const Rnd2Options& options, std::uint64_t most_nodes)
       stop_(options.small_term_prob),
       constant_(options.const_prob),
       constant_in_cycle_(options.const_prob / 2),
-      order_(variables_),
+      order_(variables_ + 1, none),
       starts_(variables_ + 1),
       terms_(variables_),
       subset_of_(variables_) {
@@ -124,7 +124,7 @@ void UnifierMaker::add_indirect_clash(bool has_cycle, Dice& dice) {
           add_term({has_cycle ? 0 : starts_[subset + 1], constant_}, false, dice);
       forest_[term].variable = none;
       for (std::size_t node = term; node < forest_.size(); ++node) {
-        forest_[node].is_clash_symbol = dice.happens(clash_symbol);
+        forest_[node].is_clash_symbol = dice.happens(clash_symbol_in_term);
       }
       equations_.push_back({member(subset, dice), term});
     } while (dice.happens(one_more_term));
@@ -156,16 +156,31 @@ bool UnifierMaker::has_fitting_clash(bool has_cycle) {
   return test_.finds_clash(forest_, equations_) && (has_cycle || !test_.finds_cycle(forest_));
 }
 
+void UnifierMaker::label_leaf(Node& leaf, Leaves leaves, Dice& dice) const {
+  const std::uint32_t place = leaves.first + dice.below(variables_ - leaves.first);
+  leaf.variable = either(dice.happens(leaves.constant), none, order_[place]);
+}
+
 // The report's walk: give the current node a new child and go there, or go back to its parent.
 std::uint32_t UnifierMaker::add_term(Leaves leaves, bool is_compound, Dice& dice) {
   const auto root = static_cast<std::uint32_t>(forest_.size());
   forest_.emplace_back();
-  path_.assign(1, root);
+  if (!is_compound && (max_depth_ == 1 || dice.happens(stop_))) {
+    label_leaf(forest_.back(), leaves, dice);
+    return root;
+  }
+  forest_.back().arity = 1;
+  forest_.emplace_back();
+  path_.push_back(root);
+  path_.push_back(root + 1);
   while (!path_.empty()) {
     const auto end = static_cast<std::uint32_t>(forest_.size());
     Node& node = forest_[path_.back()];
-    if (std::exchange(is_compound, false) || (path_.size() < max_depth_ && !dice.happens(stop_))) {
-      if (end > most_nodes_) throw TooLarge();
+    if (path_.size() < max_depth_ && !dice.happens(stop_)) {
+      if (end > most_nodes_) {
+        path_.clear();
+        throw TooLarge();
+      }
       ++node.arity;
       path_.push_back(end);
       forest_.emplace_back();
@@ -174,9 +189,8 @@ std::uint32_t UnifierMaker::add_term(Leaves leaves, bool is_compound, Dice& dice
     node.size = end - path_.back();
     if (node.arity > 0) {
       ++forest_.back().closers;
-    } else if (leaves.first < variables_) {
-      const std::uint32_t variable = order_[leaves.first + dice.below(variables_ - leaves.first)];
-      node.variable = either(dice.happens(leaves.constant), none, variable);
+    } else {
+      label_leaf(node, leaves, dice);
     }
     path_.pop_back();
   }

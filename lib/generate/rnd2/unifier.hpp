@@ -37,6 +37,7 @@ class UnifierMaker {
   void bind_subset(std::uint32_t subset, std::uint32_t term, Dice& dice);
   void add_indirect_clash(bool has_cycle, Dice& dice);
   std::uint32_t add_term(Leaves leaves, bool is_compound, Dice& dice);
+  void label_leaf(Node& leaf, Leaves leaves, Dice& dice) const;
   std::uint32_t member(std::uint32_t subset, Dice& dice);
   [[nodiscard]] std::uint32_t last_of_chain(std::uint32_t subset) const;
   bool has_fitting_clash(bool has_cycle);
@@ -50,7 +51,7 @@ class UnifierMaker {
 
   Forest forest_;
   std::vector<Equation> equations_;
-  std::vector<std::uint32_t> order_;  // the variables, subset by subset
+  std::vector<std::uint32_t> order_;  // the variables, subset by subset, and then none
   std::vector<std::uint32_t>
       starts_;                        // where each subset starts in order_, and where the last ends
   std::vector<std::uint32_t> terms_;  // of each subset

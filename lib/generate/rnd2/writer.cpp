@@ -2,26 +2,26 @@
 
 #include <algorithm>
 #include <cstring>
+#include <utility>
 
 namespace tenua::rnd2 {
 namespace {
 
 // A copy of a fixed size needs no loop and no call. The pool and a Text have that much to spare.
-constexpr std::size_t stride = 32;
+constexpr std::size_t stride = 16;
 constexpr std::string_view comma = ", ";
 // Its end is the end of any leaf that closes few terms.
 constexpr std::size_t few = 14;
 constexpr std::string_view endings = ")))))))))))))),               ";
 static_assert(endings.size() == 2 * few + comma.size() && stride <= Text::slack);
 
-// Writes a piece of the pool without its comma, the closers, and a comma if it is a leaf.
+// Writes a piece of the pool, the closers, and a comma if it is a leaf.
 inline char* put(char* end, const char* piece, std::size_t size, std::size_t closers,
                  bool is_leaf) {
-  std::memmove(end, piece, stride / 2);
-  std::memmove(end + stride / 2, piece + stride / 2, stride / 2);
+  std::memmove(end, piece, stride);
   if (size > stride) [[unlikely]]
     std::memcpy(end, piece, size);
-  end += size - comma.size();
+  end += size;
   if (closers > few) [[unlikely]] {
     end = std::fill_n(end, closers - few, ')');
     closers = few;
@@ -32,74 +32,80 @@ inline char* put(char* end, const char* piece, std::size_t size, std::size_t clo
 
 }  // namespace
 
-PairWriter::PairWriter(const std::vector<std::string>& variables)
-    : variables_(static_cast<std::uint32_t>(variables.size())) {
-  for (const std::string& name : variables) add_word(name);
-  add_symbols_up_to(0);
+PairWriter::PairWriter(const std::vector<std::string>& variables) : variables_(variables.size()) {
+  for (const std::string& name : variables) pieces_.push_back(add_word(name));
 }
 
-void PairWriter::add_word(std::string_view word) {
-  pool_.resize(starts_.back());
+PairWriter::Piece PairWriter::add_word(std::string_view word) {
+  pool_.resize(word_bytes_);
   pool_.insert(pool_.end(), word.begin(), word.end());
-  pool_.insert(pool_.end(), comma.begin(), comma.end());
-  starts_.push_back(pool_.size());
-  longest_word_ = std::max(longest_word_, word.size() + comma.size());
+  longest_word_ = std::max(longest_word_, word.size());
+  return {std::exchange(word_bytes_, pool_.size()), word.size()};
 }
 
-void PairWriter::add_symbols_up_to(std::uint32_t arity) {
-  starts_.resize(symbol(arities_, false) + 1);
+void PairWriter::add_symbols_up_to(std::size_t arity) {
+  std::vector<Piece> symbols;
   for (; arities_ <= arity; ++arities_) {
     const std::string rest = std::to_string(arities_) + '(';
-    add_word(arities_ == 0 ? "a" : 'f' + rest);
-    add_word(arities_ == 0 ? "b" : 'g' + rest);
+    symbols.push_back(add_word(arities_ == 0 ? "a" : 'f' + rest));
+    symbols.push_back(add_word(arities_ == 0 ? "b" : 'g' + rest));
   }
+  pieces_.insert(pieces_.begin(), symbols.rbegin(), symbols.rend());
 }
 
+// Only the root of each term gets a piece.
 void PairWriter::write_forest(const Forest& forest) {
-  const std::size_t words = symbol(arities_, false);
-  const std::size_t nodes = forest.size() - variables_;
-  const std::size_t room = starts_[words] + nodes * (longest_word_ + 1) + 2 * stride;
+  const std::size_t room =
+      word_bytes_ + forest.size() * (longest_word_ + 1 + comma.size()) + stride;
   if (pool_.size() < room) pool_.resize(room);
-  if (starts_.size() <= words + nodes) starts_.resize(words + nodes + 1);
+  if (pieces_.size() < 2 * arities_ + forest.size()) pieces_.resize(2 * arities_ + forest.size());
   char* const pool = pool_.data();
-  std::size_t* const starts = starts_.data();
-  std::size_t* next_start = starts + words;
-  char* end = pool + *next_start;
+  Piece* const pieces = &pieces_[2 * arities_];
+  char* end = pool + word_bytes_;
+  auto place = static_cast<std::uint32_t>(variables_);
+  std::uint32_t root = place;
   for (const Node& node : std::span(forest).subspan(variables_)) {
-    const std::uint32_t word = std::min(node.variable, symbol(node.arity, node.is_clash_symbol));
-    end = put(end, pool + starts[word], starts[word + 1] - starts[word], node.closers,
-              node.arity == 0);
-    *++next_start = end - pool;
+    const Piece word =
+        pieces[static_cast<std::int32_t>(node.variable) - 2 * std::ptrdiff_t{node.arity} -
+               static_cast<int>(node.is_clash_symbol && node.variable == none)];
+    pieces[place].start = end - pool;
+    end = put(end, pool + word.start, word.size, node.closers, node.arity == 0);
+    pieces[root].size = end - pool - pieces[root].start - comma.size();
+    ++place;
+    root = either(place == root + forest[root].size, place, root);
   }
 }
 
-bool PairWriter::write(const Forest& forest, std::span<const Place> scheme, std::size_t most_size,
+bool PairWriter::write(const Forest& forest, std::span<const Place> scheme, std::size_t most_bytes,
                        Text& out) {
   // No arity reaches the number of nodes.
-  const auto arity = static_cast<std::uint32_t>(std::max(forest.size(), scheme.size()));
+  const std::size_t arity = std::max(forest.size() - variables_, scheme.size());
   if (arity >= arities_) add_symbols_up_to(arity);
   write_forest(forest);
-  const std::uint32_t to_piece = symbol(arities_, false) - variables_;
-  const char* const pool = pool_.data();
-  const std::size_t* const starts = starts_.data();
-  const Node* const nodes = forest.data();
-  const std::uint32_t variables = variables_;
-  const auto put_place = [&](const Place& place, std::uint32_t term, bool is_clash, Text& side) {
-    const bool is_symbol = term == none;
-    const std::uint32_t first = either(is_symbol, symbol(place.arity, is_clash),
-                                       either(term < variables, term, term + to_piece));
-    const std::size_t size = starts[first + nodes[either(is_symbol, 0, term)].size] - starts[first];
-    side.end_at(put(side.spare(size + place.closers), pool + starts[first], size, place.closers,
-                    place.arity == 0));
+  const auto piece = [pieces = &pieces_[2 * arities_]](std::int32_t side, const Place& place) {
+    return pieces[side - 2 * std::ptrdiff_t{place.arity}];
   };
-  right_.clear();
+  std::size_t left_bytes = 0;
+  std::size_t right_bytes = 0;
   for (const Place& place : scheme) {
-    put_place(place, place.left, false, out);
-    put_place(place, place.right, place.is_clash, right_);
-    if (out.size() + right_.size() > most_size) return false;
+    const std::size_t ending =
+        place.closers + comma.size() * static_cast<std::size_t>(place.arity == 0);
+    left_bytes += piece(place.left, place).size + ending;
+    right_bytes += piece(place.right, place).size + ending;
   }
-  out.resize(out.size() - comma.size());
-  out << " = " << right_.view().substr(0, right_.size() - comma.size());
+  if (left_bytes + right_bytes > most_bytes) return false;
+
+  const char* const pool = pool_.data();
+  const auto put_side = [&](char* end, std::int32_t Place::*side) {
+    for (const Place& place : scheme) {
+      const auto [start, size] = piece(place.*side, place);
+      end = put(end, pool + start, size, place.closers, place.arity == 0);
+    }
+    return end - comma.size();
+  };
+  constexpr std::string_view sign = " = ";
+  char* middle = put_side(out.spare(left_bytes + right_bytes), &Place::left);
+  out.end_at(put_side(std::copy(sign.begin(), sign.end(), middle), &Place::right));
   return true;
 }
 
