@@ -98,6 +98,7 @@ class Rnd1 final : public CopyableGenerator<Rnd1> {
   void build_schemes(std::uint64_t index) {
     left_.clear();
     right_.clear();
+    tasks_.clear();
     marks_ = 0;
     add_node(max_depth_, true, true);
     while (!tasks_.empty()) {

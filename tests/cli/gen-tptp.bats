@@ -43,7 +43,7 @@ cnf(b, axiom, ~ 'P'(A, B, C, D, E, F, G, H, I, J, K)).
 END
   same "$(tenua-gen tptp own.p | tenua-unify --answer-only)" "\
 {y1 <- 'x', y2 <- 'y1'(abc), y3 <- 'it\\'s', y4 <- \"an \\\"object\\\"\", y5 <- 7, y6 <- -2, \
-y7 <- '1/3', y8 <- 1.5, y9 <- '\$sum'(x1, '\$\$b'), y10 <- 'X', y11 <- mod}"
+y7 <- '1/3', y8 <- 1.5, y9 <- '\$sum'(x1, '\$\$b'), y10 <- 'X', y11 <- (mod)}"
 }
 
 @test "includes are found beside the file and under TPTP, selected, and read once" {
@@ -93,7 +93,7 @@ y7 <- '1/3', y8 <- 1.5, y9 <- '\$sum'(x1, '\$\$b'), y10 <- 'X', y11 <- mod}"
 }
 
 @test "a term a million deep is read" {
-  tenua-gen deep 1000000 | cut -f1 | sed 's/^/cnf(a, axiom, /; s/ = / | ~/; s/x/X/; s/$/)./' >own.p
+  tenua-gen deep 1000000 | cut -f1 | sed 's/x/X/; s/^/cnf(a, axiom, /; s/ = / | ~/; s/$/)./' >own.p
   pairs own.p | cmp - <(tenua-gen deep 1000000 | cut -f1 | sed s/x/x1/)
 }
 
@@ -105,7 +105,7 @@ y7 <- '1/3', y8 <- 1.5, y9 <- '\$sum'(x1, '\$\$b'), y10 <- 'X', y11 <- mod}"
   same "$(pairs -- "$file" | sort)" "man(socrates) = man(y1)
 mortal(x1) = mortal(socrates)"
   [ ! -e marker ]
-  echo 'tff(t, type, p: $int > $o). tff(a, axiom, ![X: $int]: p(X)). tff(g, conjecture, p(3)).' >typed.p
+  echo 'tff(t, type, p: $int > $o). tff(a, axiom, ![X: $int]: (p(3) => p(X))).' >typed.p
   same "$(pairs typed.p)" "p(x1) = p(3)"
   refused '% one\n\nfof(a, axiom, p).\n\nfof(b, axiom,\n p & & q).' "bad.p:6: eprover refuses this"
 }

@@ -1,6 +1,7 @@
 // What the tests of the generators share.
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <vector>
 

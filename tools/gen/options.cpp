@@ -67,7 +67,7 @@ void add_rnd1_options(Command& command, GeneratorOptions& options) {
                  "Percent chance of one foreign symbol (default 30)", 0, 100);
   command.option("--signature", "SYMBOLS",
                  "default, monoid, group, ring, field, or a list of NAME/ARITY:WEIGHT such as "
-                 "a/0:90,f/1:20. Also for `all`, whose default is a/0,b/0,f/1,g/2",
+                 "a/0:90,f/1:20. Also for 'all', whose default is a/0,b/0,f/1,g/2",
                  [&](const std::string& typed) {
                    const std::vector<std::string> names = signature_names();
                    if (typed.find('/') == std::string::npos &&
@@ -104,7 +104,7 @@ void add_rnd2_options(Command& command, Rnd2Options& options) {
   command.number("--const-prob", "P", options.const_prob,
                  "Percent chance that a leaf is a constant (default 40)", 0, 100);
   command.number("--clash-sym-prob", "P", options.clash_sym_prob,
-                 "Percent chance of each further symbol in a direct clash (default 20)", 0, 100);
+                 "Percent chance that a further symbol clashes (default 20)", 0, 100);
   command.group("rnd2's classes, in percent (give one, and the others default to 0)");
   for (std::size_t kind = 0; kind < pair_classes.size(); ++kind) {
     command.number(fmt::format("--{}", pair_classes[kind].name), "P", options.shares[kind],
