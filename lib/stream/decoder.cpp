@@ -69,7 +69,7 @@ void Decoder::detect(bool is_last) {
     return sample.size() >= 4 && nul_share(sample, parity) > 0.5 &&
            nul_share(sample, 1 - parity) < 0.1;
   };
-  if (sample.starts_with("\xff\xfe") || has_nuls_at(1)) {
+  if (sample.starts_with("\xff\xfe") || (has_nuls_at(1) && !sample.starts_with("\xfe\xff"))) {
     encoding_ = Encoding::utf16_little;
   } else if (sample.starts_with("\xfe\xff") || has_nuls_at(0)) {
     encoding_ = Encoding::utf16_big;

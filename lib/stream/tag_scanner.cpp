@@ -2,6 +2,7 @@
 #include <bit>
 
 #include "stream/tags.hpp"
+#include "term/vectors.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "stream/tag_scanner.cpp"
@@ -43,10 +44,9 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace tenua {
 
-HWY_EXPORT(scan_for_tags);  // NOLINT(readability-identifier-naming)
-
 bool scan_tags(std::string_view column, std::vector<Tag>& tags) {
-  return HWY_DYNAMIC_DISPATCH(scan_for_tags)(column, tags);
+  static const auto version = TENUA_BEST_VERSION(scan_for_tags);
+  return version(column, tags);
 }
 
 }  // namespace tenua

@@ -14,6 +14,7 @@
 
 #include "syntax/tuned_reader.hpp"
 #include "term/storage.hpp"
+#include "term/vectors.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "syntax/scanner.cpp"
@@ -44,15 +45,16 @@ struct Piece {
 template <bool has_arrows>
 HWY_INLINE Piece cut_piece(const char* text, std::size_t remaining, bool is_first) {
   const Window window(text);
-  const Bits word = window.within('a', 'z', 0x20) | window.within('0', '9') | window.equal_to('_');
-  const Bits open = window.equal_to('(');
+  const Bits there = bits_below(remaining);  // a token must not run on into what lies behind
+  const Bits word =
+      (window.within('a', 'z', 0x20) | window.within('0', '9') | window.equal_to('_')) & there;
+  const Bits open = window.equal_to('(') & there;
   const Bits close = window.equal_to(')');
   const Bits comma = window.equal_to(',');
   const Bits space = window.equal_to(' ');
   const Bits sign = window.equal_to(has_arrows ? '<' : '=');
   const Bits sign_end = has_arrows ? window.equal_to('-') : sign;
-  const Bits foreign =
-      ~((word | open | close | comma | space | sign | sign_end) & bits_below(remaining));
+  const Bits foreign = ~((word | open | close | comma | space | sign | sign_end) & there);
 
   const Bits starts = word & ~(word << 1U);
   const Bits after_term = (word | close) << 1U;
@@ -175,15 +177,14 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace tenua {
 
-HWY_EXPORT(scan_for_equations);  // NOLINT(readability-identifier-naming)
-HWY_EXPORT(scan_for_bindings);   // NOLINT(readability-identifier-naming)
-
 std::size_t scan_equations(std::string_view text, TunedReader::Work& work) {
-  return HWY_DYNAMIC_DISPATCH(scan_for_equations)(text, work);
+  static const auto version = TENUA_BEST_VERSION(scan_for_equations);
+  return version(text, work);
 }
 
 std::size_t scan_bindings(std::string_view text, TunedReader::Work& work) {
-  return HWY_DYNAMIC_DISPATCH(scan_for_bindings)(text, work);
+  static const auto version = TENUA_BEST_VERSION(scan_for_bindings);
+  return version(text, work);
 }
 
 }  // namespace tenua

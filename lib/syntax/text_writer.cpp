@@ -11,10 +11,6 @@ bool is_symbol(const Terms& terms, Term term, std::string_view spelling, std::ui
          terms.spelling(terms.name(term)) == spelling;
 }
 
-bool is_bare_operator(std::string_view spelling) {
-  return !spelling.starts_with('\'') && is_operator(spelling);
-}
-
 // The first bytes of the text, ending with a whole character.
 std::string cut(std::string_view text, std::size_t bytes) {
   if (text.size() <= bytes) return std::string(text);
@@ -70,7 +66,7 @@ TextWriter::Slot TextWriter::begin(const Terms& terms, Slot slot, Text& out) {
   if (arity == 0) {
     const bool is_argument = !frames_.empty() && frames_.back().kind != Frame::Kind::infix &&
                              frames_.back().kind != Frame::Kind::closer;
-    const bool needs_parentheses = !is_argument && is_bare_operator(spelling);
+    const bool needs_parentheses = !is_argument && is_operator(spelling);
     if (needs_parentheses) out << '(';
     write_symbol(spelling, true, out);
     if (needs_parentheses) out << ')';

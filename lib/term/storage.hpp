@@ -9,6 +9,9 @@ namespace tenua::detail {
 
 class Storage {
  public:
+  // An arena that has any cell has this many that may be read.
+  static constexpr std::size_t readable_cells = 64;
+
   static const Cell* cells(const Terms& terms) { return terms.cells_.data(); }
   static const Names& names(const Terms& terms) { return terms.names_; }
 

@@ -13,8 +13,10 @@ using detail::Cell;
 void Terms::grow(std::size_t cells) {
   constexpr std::size_t most = detail::variable_bit - 1;
   if (cells > most) throw std::length_error("more than 2^31 symbols in one problem");
-  cells_.resize(cell_count_);  // spare cells need not move
-  cells_.resize(std::min(most, std::max(cells, 2 * std::size_t{cell_count_})));
+  if (cells_.empty()) cells_.assign(detail::Storage::readable_cells, {});
+  // Spare cells need not move.
+  cells_.resize(std::max<std::size_t>(cell_count_, detail::Storage::readable_cells));
+  cells_.resize(std::min(most, std::max({cells, 2 * std::size_t{cell_count_}, cells_.size()})));
 }
 
 Label Terms::wide_symbol(Name name, std::uint32_t arity) {

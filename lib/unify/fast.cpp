@@ -1,6 +1,8 @@
 // TENUA's own algorithm: the quickest of three methods that can cope. The first two are quick on
 // nearly every input, but not on all, so each has a budget that is linear in the problem. When that
 // runs out, the next one starts afresh. So the whole is as close to linear as the last.
+#include <bit>
+
 #include "unify/fast/classes.hpp"
 #include "unify/fast/masks.hpp"
 #include "unify/fast/sweep.hpp"
@@ -20,9 +22,12 @@ class Fast {
   }
 
   Outcome solve() {
-    if (problem_->own_cells() <= fast::Masks<Probe>::most_cells && !rational_) {
+    // The method reads a cell as one little-endian word.
+    if (problem_->own_cells() <= fast::most_mask_cells && !rational_ &&
+        std::endian::native == std::endian::little) {
       fast::tell(probe_, "bit masks:");
-      if (const auto outcome = masks_.solve(*problem_, *unifier_)) return *outcome;
+      const Outcome outcome = fast::solve_by_masks(*problem_, *unifier_, probe_);
+      if (outcome != Outcome::unasked) return outcome;
       start_afresh();
     }
     return solve_large();
@@ -61,7 +66,6 @@ class Fast {
   bool rational_;
   Problem* problem_ = nullptr;
   Substitution* unifier_ = nullptr;
-  fast::Masks<Probe> masks_{probe_};
   fast::Sweep<Probe> sweep_{probe_};
   fast::Classes<Probe> classes_{probe_};
 };

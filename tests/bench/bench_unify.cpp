@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "syntax/text_reader.hpp"
+#include "term/storage.hpp"
 #include "unify/clock.hpp"
 #include "unify/unifier.hpp"
 
@@ -17,22 +18,51 @@ namespace {
 
 using namespace tenua;
 
+// The cells of all pairs, one after another, as a Prolog has its terms on one heap. Copying a pair
+// into the arena is part of the time.
+struct Pairs {
+  std::vector<detail::Cell> cells;
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> counts;  // of cells and of variables
+
+  explicit Pairs(const std::string& path) {
+    std::ifstream file(path);
+    TextReader reader(Syntax::automatic);
+    Problem problem;
+    for (std::string line; std::getline(file, line);) {
+      reader.read_problem(line, problem);
+      const detail::Cell* first = detail::Storage::cells(problem);
+      cells.insert(cells.end(), first, first + problem.own_cells());
+      counts.emplace_back(problem.own_cells(), problem.own_variables());
+    }
+    const auto is_wide = [](detail::Cell cell) { return cell.label / detail::wide_bit == 1; };
+    if (counts.empty() || std::any_of(cells.begin(), cells.end(), is_wide)) {
+      throw std::runtime_error("expected small pairs in " + path);
+    }
+  }
+};
+
 struct Runner {
   std::string_view name;
   std::unique_ptr<Unifier> unifier;
   std::vector<double> times{};
   std::size_t unified = 0;
 
-  void run_round(std::vector<Problem>& problems) {
+  void run_round(const Pairs& pairs) {
+    Problem problem;
     Substitution substitution;
-    std::size_t count = 0;
+    const detail::Cell* next = pairs.cells.data();
+    unified = 0;
     const std::int64_t start = now_ns();
-    for (Problem& problem : problems) {
-      count += unifier->unify(problem, substitution) == Outcome::unified ? 1 : 0;
-      problem.rewind();
+    for (const auto& [cells, variables] : pairs.counts) {
+      problem.truncate(0, variables);
+      std::copy_n(next, cells, detail::Storage::spare_cells(problem, cells));
+      detail::Storage::commit(problem, cells);
+      problem.finish();
+      next += cells;
+      unified += unifier->unify(problem, substitution) == Outcome::unified ? 1 : 0;
     }
-    times.push_back(static_cast<double>(now_ns() - start) / static_cast<double>(problems.size()));
-    unified = count;
+    times.push_back(static_cast<double>(now_ns() - start) /
+                    static_cast<double>(pairs.counts.size()));
   }
 };
 
@@ -40,13 +70,7 @@ struct Runner {
 
 int main(int argc, char** argv) {
   const std::vector<std::string> words(argv + 1, argv + argc);
-  std::vector<Problem> problems;
-  std::ifstream file(words.at(0));
-  TextReader reader(Syntax::automatic);
-  for (std::string line; std::getline(file, line);)
-    reader.read_problem(line, problems.emplace_back());
-  if (problems.empty()) throw std::runtime_error("no pairs in " + words[0]);
-
+  const Pairs pairs(words.at(0));
   std::vector<Runner> runners;
   for (const Algorithm& algorithm : algorithms()) {
     if (words.size() == 2 || std::count(words.begin() + 2, words.end(), algorithm.name) > 0) {
@@ -54,7 +78,7 @@ int main(int argc, char** argv) {
     }
   }
   for (int round = std::stoi(words.at(1)); round > 0; --round) {
-    for (Runner& runner : runners) runner.run_round(problems);
+    for (Runner& runner : runners) runner.run_round(pairs);
   }
   for (Runner& runner : runners) {
     std::sort(runner.times.begin(), runner.times.end());

@@ -1,0 +1,190 @@
+// Robinson's method for a problem of at most 64 cells. A set of cells is then one word, in which a
+// term is a run of bits, and a table with a byte for each cell is one vector.
+//
+// Each free variable has the set of the cells whose value contains it, so the occurs check is one
+// AND. A binding is applied to all cells at once, so there are no chains to follow. On a small
+// pair, mispredicted branches cost more than all the rest, so what remains is a loop to find where
+// the sides differ, and a loop over those places.
+#include "unify/fast/masks.hpp"
+
+#include <array>
+
+#include "term/storage.hpp"
+#include "term/vectors.hpp"
+#include "unify/fast/story.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "unify/fast/masks.cpp"
+#include <hwy/foreach_target.h>  // must come before highway.h
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace tenua::fast::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using detail::Cell;
+using Cells = std::uint64_t;
+using Bytes = std::array<std::uint8_t, most_mask_cells>;
+
+static_assert(most_mask_cells <= detail::Storage::readable_cells);
+constexpr std::size_t budget = 96;  // equations
+
+// `one` if the mask is all ones, `other` if it is 0. A compiler may turn ?: into a branch.
+HWY_INLINE std::uint32_t pick(std::uint32_t mask, std::uint32_t one, std::uint32_t other) {
+  return other ^ ((one ^ other) & mask);
+}
+
+HWY_INLINE std::uint32_t ones_if_variable(Label label) { return 0 - (label >> 31U); }
+
+template <class Probe>
+class Masks {
+ public:
+  HWY_INLINE Masks(const Problem& problem, Substitution& unifier, Probe& probe)
+      : cells_(detail::Storage::cells(problem)),
+        variables_(problem.own_variables()),
+        bindings_(detail::Storage::values(unifier)),
+        probe_(probe) {}
+
+  HWY_INLINE Outcome solve() {
+    index_cells();  // first, so that it runs in the shadow of the walk
+    std::size_t count = 0;
+    if (!decompose(0, cells_[0].size, count)) return Outcome::clash;
+    for (std::size_t next = 0; next < count; ++next) {
+      const Term one = values_[ones_[next]];
+      const Term other = values_[others_[next]];
+      probe_.step(2);
+      if (((cells_[one].label | cells_[other].label) & detail::variable_bit) == 0) {
+        if (count > budget) return Outcome::unasked;
+        if (!decompose(one, other, count)) return Outcome::clash;
+      } else {
+        const Term variable = pick(ones_if_variable(cells_[one].label), one, other);
+        if (!bind(variable, one ^ other ^ variable)) return Outcome::cycle;
+      }
+    }
+    return Outcome::unified;
+  }
+
+ private:
+  // The arena has 64 cells at least. What lies behind the problem is in no term, so it is harmless.
+  HWY_INLINE void index_cells() {
+    const hn::CappedTag<std::uint64_t, 8> words;
+    const hn::Rebind<std::uint8_t, decltype(words)> narrow;
+    for (std::size_t cell = 0; cell < most_mask_cells; cell += hn::Lanes(words)) {
+      const auto whole = hn::LoadU(words, reinterpret_cast<const std::uint64_t*>(cells_ + cell));
+      const auto one = hn::Set(words, 1);
+      const auto ones_if_symbol = hn::Sub(hn::And(hn::ShiftRight<31>(whole), one), one);
+      hn::StoreU(hn::TruncateTo(narrow, hn::Or(whole, ones_if_symbol)), narrow, &free_[cell]);
+    }
+    for (std::size_t cell = 0; cell < most_mask_cells; ++cell)
+      values_[cell] = static_cast<std::uint8_t>(cell);
+    for (Variable group = 0; group < variables_; group += 4) {
+      for (Variable variable = group; variable != group + 4; ++variable)
+        containing_[variable] = occurrences(variable);
+    }
+    probe_.step(cells_[0].size + cells_[cells_[0].size].size);
+  }
+
+  [[nodiscard]] HWY_INLINE Cells occurrences(Variable variable) const {
+    const hn::CappedTag<std::uint8_t, most_mask_cells> bytes;
+    Cells found = 0;
+    for (std::size_t cell = 0; cell < most_mask_cells; cell += hn::Lanes(bytes)) {
+      Cells part = 0;
+      const auto wanted = hn::Set(bytes, static_cast<std::uint8_t>(variable));
+      hn::StoreMaskBits(bytes, hn::Eq(hn::LoadU(bytes, &free_[cell]), wanted),
+                        reinterpret_cast<std::uint8_t*>(&part));
+      found |= part << cell;
+    }
+    return found;
+  }
+
+  // Walks two terms in step, and queues the places where they differ. A clash anywhere between
+  // them is so found before anything more is bound.
+  HWY_INLINE bool decompose(std::size_t one, std::size_t other, std::size_t& count) {
+    for (const std::size_t end = one + cells_[one].size; one != end;) {
+      probe_.step();
+      const Cell cell = cells_[one];
+      const Cell other_cell = cells_[other];
+      const std::uint32_t differs = 0 - static_cast<std::uint32_t>(cell.label != other_cell.label);
+      if (((cell.label | other_cell.label | ~differs) & detail::variable_bit) == 0) {
+        tell_clash(probe_, static_cast<Term>(one), static_cast<Term>(other));
+        return false;
+      }
+      ones_[count] = static_cast<std::uint16_t>(one);
+      others_[count] = static_cast<std::uint16_t>(other);
+      count += differs & 1U;
+      one += 1 + std::size_t{(cell.size - 1) & differs};
+      other += 1 + std::size_t{(other_cell.size - 1) & differs};
+    }
+    return true;
+  }
+
+  // Binding a variable to itself goes the same way, and changes nothing.
+  HWY_INLINE bool bind(Term occurrence, Term term) {
+    const Cell value = cells_[term];
+    const Variable variable = cells_[occurrence].label - detail::variable_bit;
+    const Cells own = containing_[variable];
+    const Cells inside = ((Cells{1} << value.size) - 1) << term;
+    if ((own & inside & (Cells{value.label >> 31U} - 1)) != 0) {
+      tell_cycle(probe_, occurrence);
+      return false;
+    }
+    const bool is_itself = value.label == cells_[occurrence].label;
+    if (!is_itself) tell_binding(probe_, occurrence, term);
+    bindings_[variable] = term | (0 - static_cast<Term>(is_itself));
+
+    const hn::CappedTag<std::uint8_t, most_mask_cells> bytes;
+    const auto now_free = static_cast<std::uint8_t>(value.label | ~ones_if_variable(value.label));
+    for (std::size_t cell = 0; cell < most_mask_cells; cell += hn::Lanes(bytes)) {
+      const auto free = hn::LoadU(bytes, &free_[cell]);
+      const auto is_hit = hn::Eq(free, hn::Set(bytes, static_cast<std::uint8_t>(variable)));
+      hn::StoreU(hn::IfThenElse(is_hit, hn::Set(bytes, now_free), free), bytes, &free_[cell]);
+      const auto values = hn::LoadU(bytes, &values_[cell]);
+      hn::StoreU(hn::IfThenElse(is_hit, hn::Set(bytes, static_cast<std::uint8_t>(term)), values),
+                 bytes, &values_[cell]);
+    }
+    for (Variable group = 0; group < variables_; group += 4) {
+      for (Variable other = group; other != group + 4; ++other) {
+        containing_[other] |= own & (0 - static_cast<Cells>((containing_[other] & inside) != 0));
+      }
+    }
+    probe_.step(variables_);
+    return true;
+  }
+
+  alignas(64) Bytes values_;  // for each cell, the term that it stands for
+  alignas(64) Bytes free_;    // that term's number if it is a variable, else all ones
+  std::array<Cells, most_mask_cells> containing_;
+  std::array<std::uint16_t, budget + most_mask_cells + 1> ones_;
+  std::array<std::uint16_t, budget + most_mask_cells + 1> others_;
+  const Cell* cells_;
+  std::uint32_t variables_;
+  Term* bindings_;
+  Probe& probe_;
+};
+
+Outcome solve_timed(const Problem& problem, Substitution& unifier, TimedProbe& probe) {
+  return Masks<TimedProbe>(problem, unifier, probe).solve();
+}
+
+Outcome solve_watched(const Problem& problem, Substitution& unifier, WatchedProbe& probe) {
+  return Masks<WatchedProbe>(problem, unifier, probe).solve();
+}
+
+}  // namespace tenua::fast::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace tenua::fast {
+
+Outcome solve_by_masks(const Problem& problem, Substitution& unifier, TimedProbe& probe) {
+  static const auto version = TENUA_BEST_VERSION(solve_timed);
+  return version(problem, unifier, probe);
+}
+
+Outcome solve_by_masks(const Problem& problem, Substitution& unifier, WatchedProbe& probe) {
+  static const auto version = TENUA_BEST_VERSION(solve_watched);
+  return version(problem, unifier, probe);
+}
+
+}  // namespace tenua::fast
+#endif
