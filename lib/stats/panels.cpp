@@ -26,7 +26,8 @@ BarGroup bar_group(std::span<const Row> rows, Measure measure) {
     const Outcome outcome = *std::find_if(all_outcomes.begin(), all_outcomes.end(),
                                           [&](Outcome one) { return row.count(one) > 0; });
     if (const Sample* sample = row.cell.find(measure)) {
-      group.bars.push_back({outcome, sample->moments.mean()});
+      group.bars.push_back(
+          {outcome, measure == Measure::steps ? sample->moments.mean() : sample->quantile(0.5)});
     } else if (!is_answer(outcome)) {
       group.label += fmt::format(" ({} {})", row.cell.count(), outcome_word(outcome));
     }

@@ -17,7 +17,7 @@ struct CurvePanel {
 
 struct Bar {
   Outcome outcome;
-  double mean;
+  double length;  // the mean of steps, or the median of times, which no interruption moves
 };
 
 struct BarGroup {

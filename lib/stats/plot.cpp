@@ -30,9 +30,13 @@ struct Range {
   }
 };
 
+double decade_below(double value) { return std::pow(10, std::floor(std::log10(value))); }
+
 std::string decade_label(Measure measure, int power) {
   if (measure == Measure::steps) {
-    return power < 4 ? fmt::format("{:.0f}", std::pow(10, power)) : fmt::format("1e{}", power);
+    constexpr std::array raised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    if (power < 2) return power == 0 ? "1" : "10";
+    return fmt::format("10{}{}", power < 10 ? "" : raised[power / 10], raised[power % 10]);
   }
   constexpr std::array units{"ns", "µs", "ms", "s"};
   const int unit = std::clamp(power / 3, 0, 3);
@@ -139,10 +143,10 @@ class Plotter {
   }
 
   // A log axis with a labelled mark at each power of ten, or at fewer if they would crowd.
-  void set_decades(char axis, Measure measure, Range range, int most_marks) {
+  void set_decades(char axis, Measure measure, Range range, double last_mark, int most_marks) {
     const int first = static_cast<int>(std::ceil(std::log10(range.least) - 1e-9));
-    const int last = static_cast<int>(std::floor(std::log10(range.most) + 1e-9));
-    say("set logscale {0}\nset {0}range [{1}:{2}]", axis, range.least, range.most);
+    const int last = static_cast<int>(std::floor(std::log10(last_mark) + 1e-9));
+    say("set logscale {0}\nset {0}range [{1}:{2}]", axis, range.least * 0.98, range.most);
     Names marks;
     for (int power = first; power <= last; power += (last - first) / most_marks + 1) {
       marks.push_back(fmt::format("'{}' 1e{}", decade_label(measure, power), power));
@@ -172,16 +176,19 @@ class Plotter {
     if (sizes.most <= widest_plain * sizes.least) {
       say("set xrange [0:{}]\nset xtics autofreq", sizes.most * 1.04);
     } else {
-      set_decades('x', Measure::steps,
-                  {std::pow(10, std::floor(std::log10(sizes.least))), sizes.most * 1.3}, 8);
+      const double left =
+          sizes.most > 100 * sizes.least ? sizes.least / 1.3 : decade_below(sizes.least);
+      set_decades('x', Measure::steps, {left, sizes.most * 1.3}, sizes.most * 1.3, 8);
     }
-    const double bottom = std::pow(10, std::floor(std::log10(costs.least)));
+    const double bottom = decade_below(std::max(costs.least, 1.0));
     const double margin = std::pow(std::max(costs.most / bottom, 10.0), 0.05);
-    const double top = std::max(costs.most, 10 * bottom) * std::pow(margin, has_setback ? 2 : 0);
-    set_decades('y', panel.measure, {bottom, top * margin}, is_text_ ? 7 : 9);
+    const double highest = std::max(costs.most, 10 * bottom);
+    const double top = highest * std::pow(margin, has_setback ? 2 : 0);
+    // The crosses have no value, so no mark stands beside them.
+    set_decades('y', panel.measure, {bottom, top * margin}, highest * margin, is_text_ ? 7 : 9);
     say("set xlabel 'symbols in the pair'");
     crosses_.clear();
-    nudge_ = std::pow(std::max(sizes.most / sizes.least, 4.0), -0.012);
+    nudge_ = std::pow(std::max(sizes.most / sizes.least, 4.0), -0.014);
     return top;
   }
 
@@ -253,13 +260,13 @@ class Plotter {
   double set_bar_axis(const BarPanel& panel) {
     double most = 1;
     for (const BarGroup& group : panel.groups) {
-      for (const Bar& bar : group.bars) most = std::max(most, bar.mean);
+      for (const Bar& bar : group.bars) most = std::max(most, bar.length);
     }
     const bool is_time = panel.measure != Measure::steps;
     const int power = is_time ? std::min(static_cast<int>(std::log10(most)) / 3 * 3, 9) : 0;
     const double unit = std::pow(10, power);
-    say("set xrange [0:{}]\nset xtics autofreq\nset xlabel 'mean {} a pair{}'", most / unit * 1.04,
-        measure_label(panel.measure),
+    say("set xrange [0:{}]\nset xtics autofreq\nset xlabel '{} {} a pair{}'", most / unit * 1.04,
+        is_time ? "median" : "mean", measure_label(panel.measure),
         is_time ? " (" + decade_label(panel.measure, power).substr(2) + ")" : "");
     return unit;
   }
@@ -285,8 +292,8 @@ class Plotter {
       double edge = place - thickness * static_cast<double>(group.bars.size()) / 2;
       for (const Bar& bar : group.bars) {
         if (is_text_) mark(fmt::format("{} {}", group.label, outcome_name(bar.outcome)), ++place);
-        data[bar.outcome] += is_text_ ? fmt::format("0 {0}\n{1} {0}\n\n", place, bar.mean / unit)
-                                      : fmt::format("0 {} 0 {} {} {}\n", place, bar.mean / unit,
+        data[bar.outcome] += is_text_ ? fmt::format("0 {0}\n{1} {0}\n\n", place, bar.length / unit)
+                                      : fmt::format("0 {} 0 {} {} {}\n", place, bar.length / unit,
                                                     edge, edge + thickness);
         edge += thickness;
       }
@@ -296,7 +303,7 @@ class Plotter {
       say("set tmargin 2\nset bmargin 4\nset yrange [{}:-0.01]", place + 0.99);
     } else {
       say("set yrange [{}:0.4]\nset grid xtics back ls 100", place + 0.6);
-      say("set key below Left reverse samplen 1.5");
+      say("set key outside right top Left reverse samplen 1.5");
     }
     plot_bars(data);
   }

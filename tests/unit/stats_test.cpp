@@ -205,6 +205,16 @@ TEST(GrowthFit, SeesAQuadraticTermSettingInUnderExactCounts) {
   EXPECT_EQ(rule(series, GrowthLimit::linear, 1e10).kind, Ruling::undecided);
 }
 
+TEST(GrowthFit, FollowsAnAlgorithmThatChangesItsMethod) {
+  for (const double exponent : {1, 2}) {
+    std::vector<Point> points;
+    for (double size = 4; size <= 200; size += 2) {
+      points.push_back({size, size, size < 40 ? size * size * size : 3 * std::pow(size, exponent)});
+    }
+    EXPECT_EQ(fit_growth(points, true).growth, exponent == 1 ? Growth::linear : Growth::quadratic);
+  }
+}
+
 Names numbered(std::uint64_t first, std::uint64_t stride, std::uint64_t end,
                const char* algo = "a") {
   Names lines;

@@ -1,0 +1,17 @@
+// The contest of curves that growth.hpp describes.
+#pragma once
+
+#include <vector>
+
+#include "stats/growth.hpp"
+
+namespace tenua::stats {
+
+// The ratio of the largest size to the smallest that it takes to tell one power from another.
+inline constexpr double least_span = 4;
+
+// Takes fewest_points or more, of rising sizes, and fills in all of the fit but its `points`.
+// Returns whether they are counts that all lie on one curve.
+bool judge_points(std::vector<Point> points, bool are_counts, GrowthFit& fit);
+
+}  // namespace tenua::stats
