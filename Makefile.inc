@@ -29,12 +29,12 @@ tenua_comma := ,
 tenua_space := $() $()
 tenua_quote = '$(subst ','\'',$1)'
 # The text of the variable named $1. It is left exactly as typed unless it is plainly written for
-# make, with $$, $( or ${, so a $HOME or $1 in a command reaches the shell.
+# make, with $$, $(, ${ or one of the signs $2, so a $HOME or $1 in a command reaches the shell.
 tenua_open := $$( $${ $$$$
 tenua_text = $(if $(and $(filter-out environment%,$(firstword $(origin $1))), \
-  $(strip $(foreach sign,$(tenua_open),$(findstring $(sign),$(value $1))))),$($1),$(value $1))
+  $(strip $(foreach sign,$(tenua_open) $2,$(findstring $(sign),$(value $1))))),$($1),$(value $1))
 tenua_tool = $(if $(TENUA_BIN),$(call tenua_quote,$(TENUA_BIN)/tenua-$1),tenua-$1)
-tenua_with = $(if $(value $1), $(call tenua_text,$1))
+tenua_with = $(if $(value $1), $(call tenua_text,$1,$$@ $$< $$*))
 
 tenua_outsiders = $(if $(value TENUA_EXEC), --exec $(call tenua_quote,$(call tenua_text,TENUA_EXEC)))$\
   $(if $(TENUA_EXEC_SYNTAX), --exec-syntax $(TENUA_EXEC_SYNTAX))$\

@@ -109,7 +109,7 @@ class Plotter {
           width * 144, height * 144);
     } else {
       say("set terminal pdfcairo size {:.2f},{:.2f} noenhanced font 'sans,10' fontscale 0.7 "
-          "pointscale 0.6",
+          "pointscale 0.8 linewidth 1.3",
           width, height);
     }
     say("set style line 100 lc rgb '#e2e2e2' lw 1 dt 1\nset multiplot");

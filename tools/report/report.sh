@@ -5,7 +5,7 @@
 # Usage: tools/report/report.sh [FOLDER]     (default build/report)
 #   TENUA_BIN     where the tools are (default build/bin)
 #   REPORT_PAIRS  random pairs in each workload (default 100000)
-#   REPORT_N      the largest n for growth (default 8192)
+#   REPORT_N      the largest n for growth, a power of two (default 8192)
 set -euo pipefail
 
 root=$(cd "$(dirname "$0")/../.." && pwd)
@@ -18,13 +18,17 @@ rm -f "$out"/{appendix,growth,rnd1,rnd2,tptp}.* "$out"/{times,summary,core}-*.md
 
 say() { echo "report: $* (${SECONDS} s)" >&2; }
 
-# count NAME [OPTION...]: checks the answers on standard input, and saves their counts.
+# count NAME [OPTION...]: checks the answers on standard input, and saves their counts. The answers
+# wait in a file, so that nothing competes for a core while they are timed. The label tells the
+# merge that the state is the whole.
 count() {
-  tenua-check --allow-timeouts | tenua-stats -q --save-state "$out/$1.state" "${@:2}"
+  cat >"$out/answers"
+  tenua-check --allow-timeouts "$out/answers" |
+    tenua-stats -q --shard 0/1 --save-state "$out/$1.state" "${@:2}"
+  rm "$out/answers"
 }
 
-# show NAME [OPTION...]: a view of the saved counts. Families are not numbered, which the merge
-# would warn of, so each state is labelled as the whole.
+# show NAME [OPTION...]: a view of the saved counts.
 show() { tenua-stats --merge "$out/$1.state" "${@:2}"; }
 
 # publish NAME [OPTION...]: the tables in three formats, and the picture.
@@ -33,6 +37,12 @@ publish() {
   show "$@" --format markdown -o "$out/$1.md"
   show "$@" --format csv -o "$out/$1.csv"
   if command -v gnuplot >/dev/null; then show "$@" -q --plot "$out/$1.svg"; fi
+}
+
+# summary NAME [OPTION...]: one Markdown row for each algorithm.
+summary() {
+  show "$@" --by algo --format markdown | sed '/^### Verdicts/,$d; /^Ratio:/d; s/^### By algo: //' |
+    cat -s
 }
 
 # pivot ROW COLUMN VALUE: a Markdown table from CSV whose fields hold no commas.
@@ -49,8 +59,8 @@ appendix_pairs() {
 # Small steps for the exponential algorithms, then doublings for the others.
 growth_pairs() {
   for family in std1 std2 std5 std6 std7 std8 twin deep chain; do
-    tenua-gen "$family" 2..24:2
-    tenua-gen "$family" "32..$largest:x2"
+    tenua-gen "$family" "2..$((largest < 24 ? largest : 24)):2"
+    [ "$largest" -lt 32 ] || tenua-gen "$family" "32..$largest:x2"
   done
   tenua-gen std3 "2..$(awk "BEGIN { print int(log($largest) / log(2) + 1.5) }")"
   tenua-gen std4 "2..$(awk "BEGIN { print int(2 * sqrt($largest)) }"):x2"
@@ -61,20 +71,19 @@ workload() {
   local name=$1
   say "$name"
   tenua-gen "${@:2}" -o "$out/$name.problems"
-  tenua-unify --algo all "$out/$name.problems" | count "$name" --shard 0/1 --baseline rob
+  tenua-unify --algo all "$out/$name.problems" | count "$name" --baseline rob
   publish "$name"
-  show "$name" --by algo --format markdown | sed '/^### Verdicts/,$d; s/^### By algo: //' \
-    >"$out/summary-$name.md"
+  summary "$name" >"$out/summary-$name.md"
 }
 
 say "the eight families at the appendix's sizes"
-appendix_pairs | tenua-unify --algo all --form triangular --repeat 9 | count appendix --shard 0/1
+appendix_pairs | tenua-unify --algo all --form triangular --repeat 9 | count appendix
 publish appendix
 show appendix --by gen,n --format csv | pivot algo gen ns_median >"$out/times-appendix.md"
 
 say "growth"
-growth_pairs | tenua-unify --algo all --form triangular --steps --timeout 0.25 --max-memory 512M |
-  count growth --shard 0/1
+growth_pairs | tenua-unify --algo all --form triangular --steps --repeat 3 --timeout 0.25 \
+  --max-memory 512M | count growth
 publish growth
 show growth --growth --format csv | pivot algo gen growth >"$out/summary-growth.md"
 show growth --by gen,n --format csv | awk -F, -v n="$largest" 'NR == 1 || $2 == n' |
@@ -86,9 +95,8 @@ workload rnd2 rnd2 -n "$pairs"
 
 say "rnd2, solving alone"
 tenua-unify --algo rob,mm,eg,eg-hash,eg-list,cb --phases "$out/rnd2.problems" |
-  count rnd2.core --shard 0/1 --baseline rob
-show rnd2.core --by algo --measure core_ns --format markdown |
-  sed '/^### Verdicts/,$d; s/^### By algo: //' >"$out/core-rnd2.md"
+  count rnd2.core --baseline rob
+summary rnd2.core --measure core_ns >"$out/core-rnd2.md"
 
 if [ -n "${TPTP:-}" ]; then
   # Problems that are already clauses, evenly spread, and few enough for a whole library too.
@@ -104,7 +112,7 @@ else
 fi
 
 {
-  printf '%s on %s, ' "$(tenua-stats --version)" "$(uname -sm)"
+  printf 'Measured with TENUA %s on %s, ' "$(tenua-stats --version | sed 's/.* //')" "$(uname -sm)"
   sed -n '/^model name/{s/.*: //p;q}' /proc/cpuinfo 2>/dev/null | grep . || echo 'unknown processor'
 } >"$out/summary-machine.md"
 command -v gnuplot >/dev/null || say "no pictures: install gnuplot (Debian: gnuplot-nox)"
