@@ -24,6 +24,7 @@ asks() { tenua-unify --exec "$FAULTY $1" --exec-syntax json "${@:2}"; }
     tenua-check -q --max-failures 1 "${excuse[@]}" <(asks "$slip" --timeout $timeout problems 3>&-) \
       2>summary && echo "$slip has escaped" && return 1
     grep -q 'stopped at --max-failures' summary
+    [[ $(<summary) != *CRASH* ]]
   done
 }
 
