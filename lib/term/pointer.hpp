@@ -7,7 +7,8 @@
 
 namespace tenua {
 
-// An arc between two terms. All occurrences of a variable are one node.
+// An arc between two terms. All occurrences of a variable are one node. With no_term as its
+// end it is a note on a node, such as its number in the trace.
 struct Pointer {
   Term from;
   Term to;

@@ -7,7 +7,7 @@ record() { printf '%s\t%s\n' "$@"; }
 @test "typed pairs go through unify, check and stats" {
   tenua-check --strict -q "$DATA/worked-examples.txt" "$DATA/traps.txt"
   cut -f 1 "$DATA/worked-examples.txt" | tenua-unify | tenua-check | tenua-stats >table
-  grep -Eq '^ *unifiable +5 ' table
+  grep -Eq '^fast +unifiable +5 +100.0%' table
 }
 
 @test "every record is passed on with its verdict, and a failure is status 1" {

@@ -82,6 +82,10 @@ END
   [[ $output != *skipped* ]]
 }
 
+@test "--dot shows a TIMEOUT too" {
+  tenua-gen twin 60 | tenua-unify --algo rda --dot --timeout 0.05 | dot -Tsvg | grep 'rda: TIMEOUT'
+}
+
 @test "--max-memory gives LIMIT, holds, and the run goes on" {
   { tenua-gen std6 40 && echo 'x = a'; } >problems
   same "$(tenua-unify --algo rob --max-memory 32M --answer-only problems)" $'LIMIT\n{x <- a}'
@@ -101,9 +105,20 @@ END
   contains "$output" '--timeout: expected a time'
 }
 
-@test "a user's function runs as a filter" {
-  "${CXX:-c++}" -std=c++20 -I "$ROOT/lib/include" "$DATA/own_unifier.cpp" -o mine \
+build_filter() {
+  "${CXX:-c++}" -std=c++20 -I "$ROOT/lib/include" "$1" -o mine \
     "$BUILD/tools/libtenua-filter.a" "$BUILD/lib/libtenua.a" -lspdlog -lfmt -lutf8proc -pthread
+}
+
+@test "the unifier in tenua(3) passes the suite, also as an outside program" {
+  sed -n '/^#include <tenua.filter/,/^\.Ed/p' "$ROOT/man/tenua.3" | sed '$d' >mine.cpp
+  build_filter mine.cpp
+  tenua-gen suite | ./mine | tenua-check --strict -q
+  tenua-gen rnd2 | tenua-unify --exec './mine --answer-only' | tenua-check -q
+}
+
+@test "a user's function runs as a filter" {
+  build_filter "$DATA/own_unifier.cpp"
   run -0 ./mine -e 'f(x, b) = f(a, y)' --algo eg --phases
   [[ ${lines[0]} =~ "{x <- a, y <- b}${TAB}algo=mine ns="[0-9]+" core_ns=" ]]
   contains "${lines[1]}" algo=eg

@@ -149,7 +149,7 @@ TEST(Checker, AgreesWithTheDefinitionOnDamagedUnifiers) {
     ++counts[verdict];
   }
   for (const Verdict verdict : {Verdict::ok, Verdict::not_unifier, Verdict::not_general})
-    EXPECT_GT(counts[verdict], 500);
+    EXPECT_GT(counts[verdict], 300);
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "unify/worker.hpp"
 
 #include "stream/tags.hpp"
+#include "syntax/dot.hpp"
 #include "unify/watchdog.hpp"
 
 namespace tenua::tools {
@@ -101,6 +102,10 @@ void UnifyWorker::process(std::string_view line, LineContext& context) {
     }
     for (const Seat& seat : seats_) {
       lane.out() << seat.story.view();
+      if (options_.dot && (seat.answer.view() == "TIMEOUT" || seat.answer.view() == "LIMIT") &&
+          seat.story.empty()) {
+        write_dot(record_.problem(), {}, {}, seat.algo_tag + ": " + seat.answer.str(), lane.out());
+      }
       if (options_.dot) continue;
       begin_record(lane);
       end_record(seat, lane.out() << seat.answer.view());

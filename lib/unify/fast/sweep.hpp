@@ -61,20 +61,21 @@ class Sweep {
   bool sweep(Pair pair) {
     const Problem& problem = *problem_;
     auto [one, other] = pair;
-    std::uint32_t steps = 0;
+    std::uint32_t steps = 1;
+    bool is_fine = true;
     for (const Term end = problem.next(one); one != end; ++steps) {
       if (problem.label(one) == problem.label(other)) {
         ++one;
         ++other;
         continue;
       }
-      if (!(problem.is_variable(one) ? meet(one, other) : meet(other, one))) return false;
-      if (budget_ < 0) break;
+      is_fine = problem.is_variable(one) ? meet(one, other) : meet(other, one);
+      if (!is_fine || budget_ < 0) break;
       one = problem.next(one);
       other = problem.next(other);
     }
     spend(steps);
-    return true;
+    return is_fine;
   }
 
   // Two terms with different labels. If either is a variable, the first is.
