@@ -43,6 +43,12 @@ if(TENUA_BUILD_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
+# For code that runs once, such as options and tables: -O3 would only slow the build.
+function(tenua_cold_sources)
+  file(GLOB cold ${ARGN})
+  set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+endfunction()
+
 include(GNUInstallDirs)
 include(tools/packaging/find-library.cmake)
 add_subdirectory(lib)

@@ -1,6 +1,5 @@
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
 tenua_find_library(hwy hwy/highway.h REQUIRED)
 tenua_find_library(utf8proc utf8proc.h REQUIRED)
 find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
@@ -8,6 +7,8 @@ find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 # Found by pattern, so that a new algorithm, generator or notation needs no line here.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(tenua STATIC ${sources})
+tenua_cold_sources(stats/data.cpp stats/formats.cpp stats/gnuplot.cpp stats/growth_view.cpp stats/panels.cpp
+                   stats/plot.cpp stats/report.cpp stats/shards.cpp stats/table.cpp stats/views.cpp)
 add_library(tenua::tenua ALIAS tenua)
 target_compile_features(tenua PUBLIC cxx_std_20)
 target_include_directories(tenua
@@ -15,8 +16,7 @@ target_include_directories(tenua
          $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
   PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(tenua SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
-target_link_libraries(tenua PRIVATE Threads::Threads fmt::fmt tenua::hwy tenua::utf8proc
-                                    $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+target_link_libraries(tenua PRIVATE Threads::Threads fmt::fmt tenua::hwy tenua::utf8proc)
 
 # The library with its private headers, for the tools and tests.
 add_library(tenua-internal INTERFACE)

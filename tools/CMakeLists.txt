@@ -1,6 +1,8 @@
 find_package(CLI11 REQUIRED)
 find_package(spdlog REQUIRED)
 
+tenua_cold_sources(common/command.cpp common/console.cpp common/values.cpp */*options.cpp)
+
 # What the tools share, and all of tenua-unify but its main(): a user's function links to this to
 # become a filter.
 file(GLOB sources CONFIGURE_DEPENDS common/*.cpp unify/*.cpp)
