@@ -5,7 +5,7 @@ load common
 # What is typed before the tab, and the one word that it must give.
 CASES=(
   'tenua-unify --algo eg-h' eg-hash
-  'tenua-unify -a rob,henc' rob,henckel
+  'tenua-unify -a rob,henc' 'rob,henckel'
   'tenua-unify --adapter gpr' gprolog
   'tenua-unify --exec-syntax se' sexp
   'tenua-gen tw' twin

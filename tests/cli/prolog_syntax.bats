@@ -6,8 +6,8 @@ swi() { swipl "$ROOT/tests/cli/prolog_terms.pl" "$@"; }
 
 disagreements() {
   tenua-fmt --from prolog --to prolog "$1" >written &&
-    tenua-fmt --from prolog --to json "$1" >json &&
-    swi compare "$1" written json
+    tenua-fmt --from prolog --to json "$1" >trees &&
+    swi compare "$1" written trees
 }
 
 @test "chosen terms are read and written as SWI-Prolog reads them" {
@@ -24,8 +24,8 @@ disagreements() {
 
 @test "a term that is read or written wrongly would be noticed" {
   echo 't(1 - 2 - 3).' >terms
-  echo 't(1 - (2 - 3))' | tenua-fmt --to json >json
-  run -0 swi compare terms terms json
+  echo 't(1 - (2 - 3))' | tenua-fmt --to json >trees
+  run -0 swi compare terms terms trees
   contains "${lines[0]}" 'read t(1 - 2 - 3). as'
   contains "${lines[1]}" 'wrote'
 }

@@ -21,7 +21,8 @@ for target in "${targets[@]}"; do
   mkdir -p "$corpus" "$out/findings"
   number=0
   while IFS= read -r seed; do
-    printf %b "$seed" >"$corpus/seed-$((number += 1))"
+    number=$((number + 1))
+    printf %b "$seed" >"$corpus/seed-$number"
   done <"tests/fuzz/seeds/$target.txt"
   if TENUA_FUZZ_TARGET=$target "$out/bin/fuzzer" -max_total_time="${FUZZ_SECONDS:-60}" -timeout=10 \
     -max_len=1024 -malloc_limit_mb=256 -dict=tests/fuzz/tokens.dict \
