@@ -112,10 +112,10 @@ class Loader {
 
   bool is_selected(const std::string& name) {
     if (selections_ == 0) return true;
-    for (auto frame = frames_.rbegin(); frame != frames_.rend(); ++frame) {
-      const auto& selection = frame->include.selection;
+    for (std::size_t level = frames_.size(); level-- > 0;) {
+      const auto& selection = frames_[level].include.selection;
       if (selection && !selection->contains(name)) return false;
-      frame->unseen.erase(name);
+      frames_[level].unseen.erase(name);
     }
     return true;
   }
