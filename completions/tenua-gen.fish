@@ -14,7 +14,7 @@ complete -c tenua-gen -l max-depth-structure -x -d 'Deepest part that both sides
 complete -c tenua-gen -l max-depth-unifier -x -d 'Deepest term that a variable meets'
 complete -c tenua-gen -l small-term-prob -x -d 'Percent chance that a term gets no further argument'
 complete -c tenua-gen -l const-prob -x -d 'Percent chance that a leaf is a constant'
-complete -c tenua-gen -l clash-sym-prob -x -d 'Percent chance of each further symbol in a direct clash'
+complete -c tenua-gen -l clash-sym-prob -x -d 'Percent chance that a further symbol clashes'
 complete -c tenua-gen -l uni -x -d 'Unifiable'
 complete -c tenua-gen -l dcl -x -d 'Direct clash'
 complete -c tenua-gen -l icl -x -d 'Indirect clash'
