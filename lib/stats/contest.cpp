@@ -258,7 +258,7 @@ class Contest {
     } else if (may_be_memory(bends)) {
       fit.is_power = false;
       fit.low = std::min(fit.low, 1.0);
-      fit.reason = "the rise may be due to memory" + cure();
+      fit.reason = (slope > 1.2 ? "the rise may be due to memory" : "too noisy") + cure();
     } else if (is_near(2) || is_near(3)) {
       fit.growth = is_near(2) ? Growth::quadratic : Growth::cubic;
     } else if (fit.high - fit.low > 0.5) {

@@ -58,9 +58,8 @@ std::string outlier_note(const Row& row, Measure measure) {
   if (most < 0.1 * total || most < 20 * sample->quantile(0.99)) return {};
   Names key = row.key;
   std::erase(key, "");
-  return fmt::format(
-      "One pair took {}, {} of the time of {}. If the machine was busy, trust the medians.",
-      show_time(most), show_share(most, total), fmt::join(key, " "));
+  return fmt::format("One pair took {}, {} of the time of {}. On a busy machine, trust medians.",
+                     show_time(most), show_share(most, total), fmt::join(key, " "));
 }
 
 class Viewer {

@@ -4,6 +4,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <chrono>
 #include <csignal>
 #include <cstdlib>
@@ -78,8 +79,8 @@ void Progress::run() {
     const std::string line =
         fmt::format("tenua-stats: {} records in {:.0f} s, {:.0f} a second", records, spent.count(),
                     static_cast<double>(records) / spent.count());
-    put(fmt::format("{}\n{}\x1b[A\r", erase_below,
-                    line.substr(0, terminal_columns(STDERR_FILENO) - 1)));
+    const std::size_t width = std::clamp<std::size_t>(terminal_columns(STDERR_FILENO), 2, 1000) - 1;
+    put(fmt::format("{}\n{:>{}}\x1b[A\r", erase_below, line.substr(0, width), width));
     is_drawn_ = true;
   } while (!ended_.wait_for(lock, 250ms, is_ended));
 }

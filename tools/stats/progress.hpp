@@ -1,8 +1,8 @@
 // The progress line of a pipeline. Only tenua-stats draws one: it is the last tool, and the only
 // one that is silent until the end.
 //
-// The line stands below the cursor's, so a message from any tool of the pipeline starts on a clean
-// line, and the next drawing wipes what is left.
+// The line stands below the cursor's, at the right edge. So a message from another tool of the
+// pipeline starts on a clean line, and its second line seldom reaches what is drawn there.
 #pragma once
 
 #include <atomic>
