@@ -29,6 +29,8 @@ using detail::Cell;
 using detail::Storage;
 using Bits = std::uint64_t;
 
+constexpr std::size_t huge_line = std::size_t{1} << 20U;
+
 // The part of a window that is dealt with in one round.
 struct Piece {
   Bits starts;
@@ -99,6 +101,7 @@ template <bool has_arrows>
 HWY_INLINE std::size_t scan(std::string_view text, TunedReader::Work& work) {
   Problem& problem = work.problem;
   const std::size_t most_tokens = text.size() / 2 + 2;
+  if (text.size() > huge_line) Storage::reserve_names(problem, most_tokens, text.size());
   Cell* const first = Storage::spare_cells(problem, most_tokens);
   Name* const variable_names = Storage::spare_variables(problem, most_tokens);
   std::uint32_t* serials = Storage::serials(problem);

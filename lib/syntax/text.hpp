@@ -9,6 +9,7 @@
 #include <cstdint>
 #include <cstdlib>
 #include <cstring>
+#include <functional>
 #include <new>
 #include <string>
 #include <string_view>
@@ -40,6 +41,14 @@ class Text {
     return data_ + size_;
   }
   void end_at(const char* end) { size_ = static_cast<std::size_t>(end - data_); }
+
+  // An outlet takes the text away and clears it. A writer of something long calls may_drain() now
+  // and then, at points where it needs none of what it has written.
+  void set_outlet(std::function<void()> outlet) { outlet_ = std::move(outlet); }
+  void may_drain() {
+    constexpr std::size_t plenty = std::size_t{1} << 20U;
+    if (size_ > plenty && outlet_) outlet_();
+  }
 
   void push_back(char byte) {
     *spare(1) = byte;
@@ -74,6 +83,7 @@ class Text {
   char* data_ = nullptr;
   std::size_t size_ = 0;
   std::size_t capacity_ = 0;
+  std::function<void()> outlet_;
 };
 
 }  // namespace tenua

@@ -157,6 +157,7 @@ void TextWriter::write_answer(const Terms& terms, const Answer& answer, Text& ou
   std::string_view separator;
   for (const auto& [variable, term] : answer.bindings) {
     if (out.size() > stop_at_) return;
+    out.may_drain();
     out << separator << terms.spelling(terms.variable_name(variable)) << " <- ";
     write(terms, {term, side_priority}, out);
     separator = answer.triangular ? "; " : ", ";

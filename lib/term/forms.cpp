@@ -124,6 +124,7 @@ void Former::shape(Problem& problem, Substitution& unifier, Form form, std::uint
     if (extents_.size() > always_explicit_symbols) *this = Former();  // make way for the answer
     if (fits && (is_modest || form == Form::explicit_form)) {
       answer.reset(Outcome::unified);
+      answer.bindings.reserve(problem.own_variables());
       for (Variable variable = 0; variable < problem.own_variables(); ++variable) {
         if (!unifier.is_bound(variable)) continue;
         answer.bindings.push_back({variable, expand(problem, unifier, unifier[variable])});

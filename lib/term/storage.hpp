@@ -35,6 +35,11 @@ class Storage {
     if (terms.serials_.size() < terms.names_.count()) terms.serials_.resize(terms.names_.count());
     return terms.serials_.data();
   }
+  // Tables that double their way up leave as much again behind them in the heap.
+  static void reserve_names(Terms& terms, std::size_t names, std::size_t bytes) {
+    terms.names_.reserve(names, bytes);
+    terms.serials_.reserve(terms.names_.count() + names);
+  }
   static std::uint32_t first_serial(const Terms& terms) { return terms.first_serial_; }
 
   static Term* values(Substitution& substitution) { return substitution.values_.data(); }

@@ -80,6 +80,7 @@ void make_triangular(Problem& problem, Substitution& unifier, Answer& answer) {
     share_subterms(problem, unifier);
   }
   answer.reset(Outcome::unified, true);
+  answer.bindings.reserve(unifier.variable_count());
   list_users_first(problem, unifier, answer);
 }
 

@@ -101,3 +101,11 @@ load common
   names() { seq "$1" | sed 's/.*/f&(x&) = f&(a&)/'; }
   [ "$(names 1000000 | peak_kb tenua-unify)" -lt $(($(names 50000 | peak_kb tenua-unify) + 1500)) ]
 }
+
+@test "one huge pair takes at most 64 bytes a symbol" {
+  for family in std1 std6; do
+    tenua-gen "$family" 1000000 >pair
+    symbols=$(cut -f 1 pair | tr -cd '(,=' | wc -c)
+    [ $(($(peak_kb tenua-unify pair) * 1024 / symbols)) -lt 64 ]
+  done
+}

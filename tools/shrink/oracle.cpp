@@ -20,7 +20,7 @@ class UnifierOracle final : public Oracle {
   // The answer is written and read again, so that it is judged just as tenua-check would judge it.
   Observation observe(std::string_view problem, CheckOptions check) override {
     if (!contestant_) contestant_ = entry_.make({run_, watchdog_, console_});
-    record_.read(fmt::format("{}\t?", problem));
+    record_.read(problem);
     Text answer_text;
     Text story;
     Figures figures;

@@ -30,7 +30,7 @@ std::string text_of(Problem& problem) {
 // As the value of a tag. Spaces would have to be escaped, and prefix terms do without them.
 std::string right_answer(std::string_view problem_text, CheckOptions check) {
   Record record;
-  record.read(fmt::format("{}\t?", problem_text));
+  record.read(problem_text);
   Checker checker(check);
   Answer answer;
   answer.reset(checker.solve(record.problem()));

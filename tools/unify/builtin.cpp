@@ -161,21 +161,25 @@ class Builtin final : public Contestant {
   }
 
   Outcome write_unifier(Record& record, Text& out) {
-    const std::size_t start = out.size();
+    // An explicit form is built as cells, of up to four times its size as text, and they may be
+    // held twice while they grow.
+    const std::uint64_t room = std::min(options_.max_answer, options_.max_memory / 8);
+    if (options_.form != Form::triangular && record.try_to_write(substitution_, room, out)) {
+      return Outcome::unified;
+    }
     try {
-      // An explicit form is built as cells, of up to four times its size as text, and they may be
-      // held twice while they grow.
-      const std::uint64_t room = std::min(options_.max_answer, options_.max_memory / 8);
-      if (options_.form != Form::triangular && record.try_to_write(substitution_, room, out))
-        return Outcome::unified;
       former_.shape(record.problem(), substitution_, options_.form, room, answer_);
-      if (answer_.outcome == Outcome::unified)
-        record.writer().write_answer(record.problem(), answer_, out);
-      return answer_.outcome;
     } catch (const std::bad_alloc&) {
-      out.resize(start);
       return Outcome::limit;
     }
+    try {
+      if (answer_.outcome == Outcome::unified)
+        record.writer().write_answer(record.problem(), answer_, out);
+    } catch (const std::bad_alloc&) {
+      throw std::runtime_error(
+          "out of memory in the middle of an answer");  // part may have gone out
+    }
+    return answer_.outcome;
   }
 
   std::string name_;

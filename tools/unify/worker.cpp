@@ -87,6 +87,7 @@ void UnifyWorker::process(std::string_view line, LineContext& context) {
   if (!record_.read(line, &context)) return;
   record_.problem_text();  // settles the variables' names before anyone writes them
   Lane& lane = context.lane();
+  if (std::exchange(lane_, &lane) != &lane) lane.out().set_outlet([&lane] { lane.flush(); });
   find_family(lane);
   if (seats_.size() == 1 && !options_.trace && !options_.dot) {
     begin_record(lane);

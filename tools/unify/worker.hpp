@@ -42,6 +42,7 @@ class UnifyWorker final : public LineWorker {
   const RunOptions& options_;
   const Watchdog& watchdog_;
   Setbacks& setbacks_;
+  const Lane* lane_ = nullptr;
   Record record_;
   std::deque<Seat> seats_;
   std::size_t first_to_run_ = 0;

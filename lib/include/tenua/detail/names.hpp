@@ -50,9 +50,16 @@ class Names {
   // Changes whenever numbers handed out earlier stop being valid.
   [[nodiscard]] std::uint64_t generation() const { return generation_; }
   void clear();
+  // Room for that many more. It costs no memory until it is used.
+  void reserve(std::size_t names, std::size_t bytes);
 
  private:
-  [[nodiscard]] std::size_t slot_of(std::string_view text) const;
+  struct Slot {
+    std::size_t place;
+    std::uint32_t mark;
+    std::uint32_t name;  // 0 if the text is new
+  };
+  [[nodiscard]] Slot slot_of(std::string_view text) const;
   void grow();
 
   std::string pool_;
