@@ -49,6 +49,7 @@ class Lexer {
   [[nodiscard]] char following() const { return next_ < text_.size() ? text_[next_] : '\0'; }
   // Whether the text so far has anything that cannot be copied into a column as it stands.
   [[nodiscard]] bool is_copyable() const { return copyable_; }
+  void forbid_copying() { copyable_ = false; }
 
   // Throws "expected WHAT, found" the token, and then the advice if there is some.
   [[noreturn]] void expected(std::string_view what, std::string_view advice = {}) const;

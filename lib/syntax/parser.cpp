@@ -66,6 +66,10 @@ void Parser::parse(Context context) {
 // Returns false after an opening bracket or a prefix operator: the operand is still to come.
 bool Parser::read_operand() {
   const Token& token = lexer_.token();
+  if (context_.may_end_column && token.follows_tab() && token.kind != TokenKind::quoted &&
+      outcome_of_word(token.spelling)) {
+    throw SyntaxError(token.tab, "expected a term, found a tab and then an answer");
+  }
   if (token.kind == TokenKind::punctuation) return read_bracket();
   if (token.kind == TokenKind::end || token.kind == TokenKind::stop) lexer_.expected("a term");
   if (token.is_sign("-") && is_digit(lexer_.following())) {
@@ -100,7 +104,14 @@ bool Parser::read_name() {
   const Name name = token.kind == TokenKind::sign ? terms_->intern(atom_spelling(token.spelling))
                                                   : terms_->intern(token.spelling);
   const bool is_glued = lexer_.following() == '(';
-  lexer_.advance(context_.may_end_column && depth_ == 0 && !prefix);
+  advance_after_operand();
+  if (prefix && token.kind == TokenKind::end) {
+    // Before a tab, nobody can tell a constant from an operator whose operand is still to come.
+    if (token.offset < lexer_.text().size()) {
+      throw SyntaxError(offset, "expected parentheses around an operator that stands before a tab");
+    }
+    lexer_.forbid_copying();
+  }
   if (token.is('(') && (is_glued || (!prefix && !is_bare_sign))) {
     evidence_.note_functor(look, name, offset);
     open(Kind::call, name);

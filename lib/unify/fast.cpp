@@ -22,9 +22,10 @@ class Fast {
   }
 
   Outcome solve() {
-    // The method reads a cell as one little-endian word.
-    if (problem_->own_cells() <= fast::most_mask_cells && !rational_ &&
-        std::endian::native == std::endian::little) {
+    // The first method takes its masks apart into bytes.
+    const bool is_small = problem_->own_cells() <= fast::most_mask_cells &&
+                          std::endian::native == std::endian::little;
+    if (is_small && !rational_) {
       fast::tell(probe_, "bit masks:");
       const Outcome outcome = fast::solve_by_masks(*problem_, *unifier_, probe_);
       if (outcome != Outcome::unasked) return outcome;

@@ -1,11 +1,13 @@
 // Usage: bench-unify FILE ROUNDS [ALGORITHM...]
 // Times unification alone. All pairs are read first, and each round runs through all of them with
 // one algorithm, between two readings of the clock. The algorithms take turns. Prints for each its
-// name, its median time a pair in ns, and how many pairs it unified.
+// name, its median time a pair in ns, and how many pairs it unified. As for the Prologs, the time
+// of the loop itself is taken off.
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <fstream>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -18,8 +20,7 @@ namespace {
 
 using namespace tenua;
 
-// The cells of all pairs, one after another, as a Prolog has its terms on one heap. Copying a pair
-// into the arena is part of the time.
+// The cells of all pairs, one after another, as a Prolog has its terms on one heap.
 struct Pairs {
   std::vector<detail::Cell> cells;
   std::vector<std::pair<std::uint32_t, std::uint32_t>> counts;  // of cells and of variables
@@ -47,6 +48,11 @@ struct Runner {
   std::vector<double> times{};
   std::size_t unified = 0;
 
+  double median() {
+    std::sort(times.begin(), times.end());
+    return times.at(times.size() / 2);
+  }
+
   void run_round(const Pairs& pairs) {
     Problem problem;
     Substitution substitution;
@@ -59,7 +65,7 @@ struct Runner {
       detail::Storage::commit(problem, cells);
       problem.finish();
       next += cells;
-      unified += unifier->unify(problem, substitution) == Outcome::unified ? 1 : 0;
+      if (unifier) unified += unifier->unify(problem, substitution) == Outcome::unified ? 1 : 0;
     }
     times.push_back(static_cast<double>(now_ns() - start) /
                     static_cast<double>(pairs.counts.size()));
@@ -71,7 +77,7 @@ struct Runner {
 int main(int argc, char** argv) {
   const std::vector<std::string> words(argv + 1, argv + argc);
   const Pairs pairs(words.at(0));
-  std::vector<Runner> runners;
+  std::vector<Runner> runners(1);  // the first has no algorithm: it times the loop itself
   for (const Algorithm& algorithm : algorithms()) {
     if (words.size() == 2 || std::count(words.begin() + 2, words.end(), algorithm.name) > 0) {
       runners.push_back({algorithm.name, algorithm.make({})});
@@ -80,9 +86,8 @@ int main(int argc, char** argv) {
   for (int round = std::stoi(words.at(1)); round > 0; --round) {
     for (Runner& runner : runners) runner.run_round(pairs);
   }
-  for (Runner& runner : runners) {
-    std::sort(runner.times.begin(), runner.times.end());
-    fmt::print("{} {:.1f} {}\n", runner.name, runner.times.at(runner.times.size() / 2),
+  for (Runner& runner : std::span(runners).subspan(1)) {
+    fmt::print("{} {:.1f} {}\n", runner.name, runner.median() - runners[0].median(),
                runner.unified);
   }
 }

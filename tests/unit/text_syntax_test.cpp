@@ -116,6 +116,13 @@ TEST(Typing, ATabBeforeAnOperatorDoesNotEndTheColumn) {
   EXPECT_EQ(shape_of("x = a\t{x <- a}"), "?x a");
 }
 
+TEST(Typing, AnUnfinishedProblemDoesNotSwallowTheAnswer) {
+  EXPECT_EQ(column_of("x = -"), "x = (-)");
+  EXPECT_THAT(error_of("x = -\t{}"), HasSubstr("parentheses"));
+  EXPECT_THAT(error_of("x =\t?\tk=v"), StartsWith("3: expected a term"));
+  EXPECT_THAT(error_of("x = a +\tCLASH"), StartsWith("7: expected a term"));
+}
+
 TEST(Operators, AreReadByPriorityAndWrittenBack) {
   EXPECT_EQ(shape_of("1 - 2 - 3 * 4 = 2 ^ 3 ^ -x"), "-/2 -/2 1 2 */2 3 4 ^/2 2 ^/2 3 -/1 ?x");
   EXPECT_EQ(shape_of("[a, b|x] = {c, d}"), "'[|]'/2 a '[|]'/2 b ?x {}/1 ','/2 c d");

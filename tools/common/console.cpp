@@ -62,8 +62,9 @@ Console::~Console() = default;
 
 void Console::print(std::string_view origin, std::string_view colour, std::string_view message) {
   const bool is_coloured = has_colour_ && !colour.empty();
-  logger_->info("{}{}:{} {}", is_coloured ? colour : "", origin, is_coloured ? "\x1b[0m" : "",
-                printable_lines(message));
+  // tenua-stats may have its progress line where this goes.
+  logger_->info("{}{}{}:{} {}", has_colour_ ? "\x1b[J" : "", is_coloured ? colour : "", origin,
+                is_coloured ? "\x1b[0m" : "", printable_lines(message));
 }
 
 void Console::print(const Place& place, std::string_view colour, std::string_view message) {

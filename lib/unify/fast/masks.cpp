@@ -36,6 +36,10 @@ HWY_INLINE std::uint32_t pick(std::uint32_t mask, std::uint32_t one, std::uint32
 
 HWY_INLINE std::uint32_t ones_if_variable(Label label) { return 0 - (label >> 31U); }
 
+HWY_INLINE std::uint8_t number_if_variable(Label label) {
+  return static_cast<std::uint8_t>(label | ~ones_if_variable(label));
+}
+
 template <class Probe>
 class Masks {
  public:
@@ -49,16 +53,27 @@ class Masks {
     index_cells();  // first, so that it runs in the shadow of the walk
     std::size_t count = 0;
     if (!decompose(0, cells_[0].size, count)) return Outcome::clash;
+    index_variables();
     for (std::size_t next = 0; next < count; ++next) {
       const Term one = values_[ones_[next]];
       const Term other = values_[others_[next]];
       probe_.step(2);
-      if (((cells_[one].label | cells_[other].label) & detail::variable_bit) == 0) {
+      const Cell cell = cells_[one];
+      const Cell other_cell = cells_[other];
+      if (((cell.label | other_cell.label) & detail::variable_bit) == 0) {
         if (count > budget) return Outcome::unasked;
         if (!decompose(one, other, count)) return Outcome::clash;
-      } else {
-        const Term variable = pick(ones_if_variable(cells_[one].label), one, other);
-        if (!bind(variable, one ^ other ^ variable)) return Outcome::cycle;
+        continue;
+      }
+      const std::uint32_t is_first = ones_if_variable(cell.label);
+      const Cell value{pick(is_first, other_cell.label, cell.label),
+                       cell.size + other_cell.size - 1};
+      if (!bind(pick(is_first, cell.label, other_cell.label), pick(is_first, other, one), value)) {
+        tell_cycle(probe_, pick(is_first, one, other));
+        return Outcome::cycle;
+      }
+      if (cell.label != other_cell.label) {
+        tell_binding(probe_, pick(is_first, one, other), pick(is_first, other, one));
       }
     }
     return Outcome::unified;
@@ -67,24 +82,34 @@ class Masks {
  private:
   // The arena has 64 cells at least. What lies behind the problem is in no term, so it is harmless.
   HWY_INLINE void index_cells() {
-    const hn::CappedTag<std::uint64_t, 8> words;
+#if HWY_TARGET == HWY_SCALAR
+    for (std::size_t cell = 0; cell < most_mask_cells; ++cell)
+      free_[cell] = number_if_variable(cells_[cell].label);
+#else
+    const hn::CappedTag<std::uint32_t, 16> words;
     const hn::Rebind<std::uint8_t, decltype(words)> narrow;
     for (std::size_t cell = 0; cell < most_mask_cells; cell += hn::Lanes(words)) {
-      const auto whole = hn::LoadU(words, reinterpret_cast<const std::uint64_t*>(cells_ + cell));
-      const auto one = hn::Set(words, 1);
-      const auto ones_if_symbol = hn::Sub(hn::And(hn::ShiftRight<31>(whole), one), one);
-      hn::StoreU(hn::TruncateTo(narrow, hn::Or(whole, ones_if_symbol)), narrow, &free_[cell]);
+      const auto* first = reinterpret_cast<const std::uint32_t*>(cells_ + cell);
+      const auto labels = hn::ConcatEven(words, hn::LoadU(words, first + hn::Lanes(words)),
+                                         hn::LoadU(words, first));
+      const auto numbers =
+          hn::Min(hn::Xor(labels, hn::Set(words, detail::variable_bit)), hn::Set(words, 255));
+      hn::StoreU(hn::TruncateTo(narrow, numbers), narrow, &free_[cell]);
     }
+#endif
     for (std::size_t cell = 0; cell < most_mask_cells; ++cell)
       values_[cell] = static_cast<std::uint8_t>(cell);
-    for (Variable group = 0; group < variables_; group += 4) {
-      for (Variable variable = group; variable != group + 4; ++variable)
-        containing_[variable] = occurrences(variable);
-    }
     probe_.step(cells_[0].size + cells_[cells_[0].size].size);
   }
 
-  [[nodiscard]] HWY_INLINE Cells occurrences(Variable variable) const {
+  // Four at a time, so that the length of this loop and of its twin in bind() seldom varies.
+  HWY_INLINE void index_variables() {
+    for (std::size_t group = 0; group < variables_; group += 4) {
+      for (std::size_t one = 0; one < 4; ++one) containing_[group + one] = occurrences(group + one);
+    }
+  }
+
+  [[nodiscard]] HWY_INLINE Cells occurrences(std::size_t variable) const {
     const hn::CappedTag<std::uint8_t, most_mask_cells> bytes;
     Cells found = 0;
     for (std::size_t cell = 0; cell < most_mask_cells; cell += hn::Lanes(bytes)) {
@@ -119,21 +144,16 @@ class Masks {
   }
 
   // Binding a variable to itself goes the same way, and changes nothing.
-  HWY_INLINE bool bind(Term occurrence, Term term) {
-    const Cell value = cells_[term];
-    const Variable variable = cells_[occurrence].label - detail::variable_bit;
+  HWY_INLINE bool bind(Label label, Term term, Cell value) {
+    const Variable variable = label - detail::variable_bit;
     const Cells own = containing_[variable];
     const Cells inside = ((Cells{1} << value.size) - 1) << term;
-    if ((own & inside & (Cells{value.label >> 31U} - 1)) != 0) {
-      tell_cycle(probe_, occurrence);
-      return false;
-    }
-    const bool is_itself = value.label == cells_[occurrence].label;
-    if (!is_itself) tell_binding(probe_, occurrence, term);
+    if ((own & inside & (Cells{value.label >> 31U} - 1)) != 0) return false;
+    const bool is_itself = value.label == label;
     bindings_[variable] = term | (0 - static_cast<Term>(is_itself));
 
     const hn::CappedTag<std::uint8_t, most_mask_cells> bytes;
-    const auto now_free = static_cast<std::uint8_t>(value.label | ~ones_if_variable(value.label));
+    const auto now_free = number_if_variable(value.label);
     for (std::size_t cell = 0; cell < most_mask_cells; cell += hn::Lanes(bytes)) {
       const auto free = hn::LoadU(bytes, &free_[cell]);
       const auto is_hit = hn::Eq(free, hn::Set(bytes, static_cast<std::uint8_t>(variable)));
@@ -142,10 +162,12 @@ class Masks {
       hn::StoreU(hn::IfThenElse(is_hit, hn::Set(bytes, static_cast<std::uint8_t>(term)), values),
                  bytes, &values_[cell]);
     }
-    for (Variable group = 0; group < variables_; group += 4) {
-      for (Variable other = group; other != group + 4; ++other) {
-        containing_[other] |= own & (0 - static_cast<Cells>((containing_[other] & inside) != 0));
-      }
+    const hn::CappedTag<Cells, 4> sets;
+    for (std::size_t group = 0; group < variables_; group += hn::Lanes(sets)) {
+      const auto old = hn::LoadU(sets, &containing_[group]);
+      const auto is_outside = hn::Eq(hn::And(old, hn::Set(sets, inside)), hn::Zero(sets));
+      hn::StoreU(hn::Or(old, hn::IfThenZeroElse(is_outside, hn::Set(sets, own))), sets,
+                 &containing_[group]);
     }
     probe_.step(variables_);
     return true;

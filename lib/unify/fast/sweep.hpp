@@ -7,8 +7,10 @@
 // memory, and some inputs make use of that. Hence the budget, which is linear in the problem.
 #pragma once
 
+#include <cstring>
 #include <optional>
 
+#include "term/storage.hpp"
 #include "unify/fast/story.hpp"
 
 namespace tenua::fast {
@@ -21,8 +23,11 @@ class Sweep {
   // None if the budget runs out.
   std::optional<Outcome> solve(const Problem& problem, Substitution& unifier, bool rational) {
     problem_ = &problem;
-    unifier_ = &unifier;
+    cells_ = detail::Storage::cells(problem);
+    values_ = detail::Storage::values(unifier);
     budget_ = 4 * std::int64_t{problem.own_cells()};
+    colours_.assign(problem.own_variables(), unseen);
+    probe_.step(problem.own_variables());
     agenda_.clear();
     for (Pair pair{problem.left(), problem.right()};; agenda_.pop_back()) {
       if (!sweep(pair)) return Outcome::clash;
@@ -38,41 +43,63 @@ class Sweep {
     Term one;
     Term other;
   };
-  enum Colour : std::uint8_t { unseen, on_path, done };
+  enum Colour : std::uint8_t { unseen, unseen_start, on_path, done };
 
   void spend(std::uint32_t steps) {
     budget_ -= steps;
     probe_.step(steps);
   }
 
+  [[nodiscard]] bool is_variable(Term term) const {
+    return cells_[term].label >= detail::variable_bit;
+  }
+  [[nodiscard]] Variable variable(Term term) const {
+    return cells_[term].label - detail::variable_bit;
+  }
+  [[nodiscard]] Term next(Term term) const { return term + cells_[term].size; }
+  [[nodiscard]] bool is_bound(Term term) const {
+    return is_variable(term) && values_[variable(term)] != no_term;
+  }
+
   // The last variable in the chain of bindings that starts at this one. The chain is halved.
   Term last_variable(Term term) {
-    const Problem& problem = *problem_;
     for (;; spend(1)) {
-      const Term next = (*unifier_)[problem.variable(term)];
-      if (next == no_term || !problem.is_variable(next)) return term;
-      const Term after = (*unifier_)[problem.variable(next)];
-      if (after == no_term || !problem.is_variable(after)) return next;
-      unifier_->bind(problem.variable(term), after);
+      const Term link = values_[variable(term)];
+      if (link == no_term || !is_variable(link)) return term;
+      const Term after = values_[variable(link)];
+      if (after == no_term || !is_variable(after)) return link;
+      values_[variable(term)] = after;
       term = after;
     }
   }
 
   bool sweep(Pair pair) {
-    const Problem& problem = *problem_;
     auto [one, other] = pair;
     std::uint32_t steps = 1;
     bool is_fine = true;
-    for (const Term end = problem.next(one); one != end; ++steps) {
-      if (problem.label(one) == problem.label(other)) {
+    for (const Term end = next(one); one != end; ++steps) {
+      if (cells_[one].label == cells_[other].label) {
         ++one;
         ++other;
         continue;
       }
-      is_fine = problem.is_variable(one) ? meet(one, other) : meet(other, one);
+      // A variable's size is known without a look, so the next cell's address waits for no load.
+      Term first = one;
+      Term second = other;
+      if (is_variable(one)) {
+        ++one;
+        other = is_variable(other) ? other + 1 : next(other);
+      } else {
+        std::swap(first, second);
+        one = next(one);
+        ++other;
+      }
+      if (is_variable(first) && !is_bound(first) && !is_bound(second)) {
+        bind(first, second);
+        continue;
+      }
+      is_fine = meet(first, second);
       if (!is_fine || budget_ < 0) break;
-      one = problem.next(one);
-      other = problem.next(other);
     }
     spend(steps);
     return is_fine;
@@ -80,29 +107,30 @@ class Sweep {
 
   // Two terms with different labels. If either is a variable, the first is.
   bool meet(Term one, Term other) {
-    const Problem& problem = *problem_;
-    if (!problem.is_variable(one)) return clash(one, other);
+    if (!is_variable(one)) return clash(one, other);
     one = last_variable(one);
-    const Term value = (*unifier_)[problem.variable(one)];
+    const Term value = values_[variable(one)];
     Term other_value = other;
-    if (problem.is_variable(other)) {
+    if (is_variable(other)) {
       other = last_variable(other);
-      if (problem.label(one) == problem.label(other)) return true;
-      other_value = (*unifier_)[problem.variable(other)];
+      if (variable(one) == variable(other)) return true;
+      other_value = values_[variable(other)];
       if (value != no_term && other_value == no_term) return bind(other, one);
       bind(one, other);
     } else if (value == no_term) {
       bind(one, other);
     }
     if (value == no_term) return true;
-    if (problem.label(value) != problem.label(other_value)) return clash(value, other_value);
-    if (problem.size(value) > 1 && value != other_value) agenda_.push_back({value, other_value});
+    if (cells_[value].label != cells_[other_value].label) return clash(value, other_value);
+    if (cells_[value].size > 1 && value != other_value) agenda_.push_back({value, other_value});
     return true;
   }
 
-  bool bind(Term variable, Term term) {
-    tell_binding(probe_, variable, term);
-    unifier_->bind(problem_->variable(variable), term);
+  bool bind(Term occurrence, Term term) {
+    tell_binding(probe_, occurrence, term);
+    const Variable bound = variable(occurrence);
+    values_[bound] = term;
+    if (cells_[term].size > 1) colours_[bound] = unseen_start;
     return true;
   }
 
@@ -111,51 +139,52 @@ class Sweep {
     return false;
   }
 
-  // Depth-first, from variable to variable. A pair on the path is a variable and the next cell of
-  // its binding to look at.
+  // Every cycle has a variable that is bound to a compound term, so the search starts from those.
   std::optional<Outcome> search_for_cycle() {
-    const Problem& problem = *problem_;
-    const Substitution& unifier = *unifier_;
-    colours_.assign(problem.own_variables(), unseen);
-    Colour* const colours = colours_.data();
-    for (Variable start = 0; start < problem.own_variables(); ++start) {
-      probe_.step();
-      if (colours[start] == done || !unifier.is_bound(start)) continue;
-      colours[start] = on_path;
-      for (Pair at{start, unifier[start]};;) {
-        const Term end = problem.next(unifier[at.one]);
-        Term cell = at.other;
-        while (cell != end &&
-               !(problem.is_variable(cell) && colours[problem.variable(cell)] != done &&
-                 unifier.is_bound(problem.variable(cell)))) {
-          ++cell;
-        }
-        spend(cell - at.other);
-        if (budget_ < 0) return std::nullopt;
-        if (cell == end) {
-          colours[at.one] = done;
-          if (agenda_.empty()) break;
-          at = agenda_.back();
-          agenda_.pop_back();
-          continue;
-        }
-        const Variable inner = problem.variable(cell);
-        if (colours[inner] == on_path) {
-          tell_cycle(probe_, cell);
-          return Outcome::cycle;
-        }
-        probe_.step();
-        colours[inner] = on_path;
-        agenda_.push_back({at.one, cell + 1});
-        at = {inner, unifier[inner]};
+    const Colour* const colours = colours_.data();
+    for (std::size_t start = 0; start < colours_.size(); ++start) {
+      if (colours[start] != unseen_start) {
+        const void* found = std::memchr(colours + start, unseen_start, colours_.size() - start);
+        if (found == nullptr) break;
+        start = static_cast<std::size_t>(static_cast<const Colour*>(found) - colours);
       }
+      if (search_from(static_cast<Variable>(start))) continue;
+      return budget_ < 0 ? std::nullopt : std::optional(Outcome::cycle);
     }
     return Outcome::unified;
   }
 
+  // Depth-first, from variable to variable. A pair on the path is a variable and the next cell of
+  // its binding to look at.
+  bool search_from(Variable start) {
+    Colour* const colours = colours_.data();
+    colours[start] = on_path;
+    for (Pair at{start, values_[start]};;) {
+      const Term end = next(values_[at.one]);
+      Term cell = at.other;
+      while (cell != end && !(is_bound(cell) && colours[variable(cell)] != done)) ++cell;
+      spend(cell - at.other + 1);
+      if (budget_ < 0) return false;
+      if (cell == end) {
+        colours[at.one] = done;
+        if (agenda_.empty()) return true;
+        at = agenda_.back();
+        agenda_.pop_back();
+      } else if (colours[variable(cell)] == on_path) {
+        tell_cycle(probe_, cell);
+        return false;
+      } else {
+        colours[variable(cell)] = on_path;
+        agenda_.push_back({at.one, cell + 1});
+        at = {variable(cell), values_[variable(cell)]};
+      }
+    }
+  }
+
   Probe& probe_;
   const Problem* problem_ = nullptr;
-  Substitution* unifier_ = nullptr;
+  const detail::Cell* cells_ = nullptr;
+  Term* values_ = nullptr;
   std::int64_t budget_ = 0;
   Vector<Pair> agenda_{probe_.memory()};
   Vector<Colour> colours_{probe_.memory()};
