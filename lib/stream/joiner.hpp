@@ -26,6 +26,7 @@ class Joiner {
   [[nodiscard]] bool is_continued_by(std::string_view line) const;
   // The lines, with line feeds between them.
   [[nodiscard]] std::string_view text() const { return text_.view(); }
+  [[nodiscard]] bool is_in_comment() const { return in_comment_; }
   void clear();
 
  private:

@@ -111,6 +111,7 @@ class LineJob final : public Job, public LineContext {
     if (shared_.options.unquotes_columns && unquote_columns(line, unquoted_)) {
       line = unquoted_.view();
     }
+    if (joiner_.is_in_comment()) return join(line);  // whatever it starts with, it may hold the */
     const std::string_view visible = line.substr(first_visible(line));
     const bool is_content = !visible.empty() && visible[0] != '#' && visible[0] != '%';
     if (shared_.options.multiline) join(is_content ? line : "");

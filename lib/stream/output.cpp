@@ -107,6 +107,11 @@ void Output::commit() {
   temporary_.clear();
 }
 
+bool Output::replaces(const std::string& path) const {
+  std::error_code error;
+  return !target_.empty() && fs::equivalent(target_, path, error);
+}
+
 bool Output::is_terminal() const { return isatty(descriptor_) != 0; }
 
 }  // namespace tenua

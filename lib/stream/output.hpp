@@ -19,6 +19,8 @@ class Output {
   // Puts the file in place. Without this call, the old file stays and no new one appears.
   void commit();
   [[nodiscard]] bool is_terminal() const;
+  // Whether commit() would replace that file, under whatever name.
+  [[nodiscard]] bool replaces(const std::string& path) const;
 
  private:
   void open_replacement();

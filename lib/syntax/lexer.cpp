@@ -32,6 +32,7 @@ void Lexer::start(std::string_view text, std::size_t offset) {
 void Lexer::jump(std::size_t offset) {
   next_ = offset;
   tab_ = npos;
+  is_cut_off_ = false;
   advance();
 }
 
@@ -41,6 +42,7 @@ void Lexer::skip_comment() {
     // On one line, a tab ends the comment along with its column.
     const std::size_t line_end = text_.find('\n', start);
     next_ = line_end != npos ? line_end : std::min(text_.find('\t', start), text_.size());
+    is_cut_off_ = line_end == npos;
   } else {
     next_ = text_.find("*/", start + 2);
     if (next_ == npos) {
@@ -105,15 +107,22 @@ void Lexer::advance(bool may_end_column) {
   token_.offset = skip_layout();
   token_.tab = tab_;
   tab_ = npos;
-  if (next_ == text_.size() || (may_end_column && token_.follows_tab() && !continues_term())) {
+  if (next_ == text_.size() || is_cut_off_ ||
+      (may_end_column && token_.follows_tab() && !continues_term())) {
     return take(TokenKind::end);
   }
   if (token_.follows_tab()) copyable_ = false;
   const char byte = text_[next_];
   const auto [code, length] = decode(text_, next_);
   if (length == 0) refuse_character(text_, next_);
-  if (is_letter(code) || code == '_') return read_word();
-  if (is_digit(code)) return take(TokenKind::literal, read_number(text_, next_));
+  if ((is_letter(code) && continues_name(0, code)) || code == '_') return read_word();
+  if (is_digit(code)) {
+    take(TokenKind::literal, read_number(text_, next_));
+    // A character code such as 0' may end in a space, which the end of a column would lose.
+    const std::string_view typed = text_.substr(token_.offset, next_ - token_.offset);
+    if (typed.ends_with(' ') || !is_printable(typed)) copyable_ = false;
+    return;
+  }
   if (byte == '\'' || byte == '"') return read_quotes();
   if (is_sign_character(byte)) return read_sign();
   if (!is_punctuation(byte) && byte != ';' && byte != '!' && !is_equation_sign(code)) {
@@ -126,9 +135,11 @@ void Lexer::advance(bool may_end_column) {
 
 void Lexer::read_word() {
   bool is_ascii = true;
+  char32_t previous = 0;
   while (next_ < text_.size()) {
     const auto [code, length] = decode(text_, next_);
-    if (length == 0 || !(is_name_character(code) || is_subscript_digit(code))) break;
+    if (length == 0 || !(continues_name(previous, code) || is_subscript_digit(code))) break;
+    previous = is_subscript_digit(code) ? U'0' : code;
     is_ascii = is_ascii && length == 1;
     next_ += length;
   }

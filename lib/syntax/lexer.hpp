@@ -67,6 +67,7 @@ class Lexer {
   std::size_t next_ = 0;
   std::size_t tab_ = std::string_view::npos;
   bool copyable_ = true;
+  bool is_cut_off_ = false;  // by a comment that a tab has ended
   Token token_;
   std::string respelled_;
 };

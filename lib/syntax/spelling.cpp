@@ -31,10 +31,12 @@ std::string quoted(std::string_view characters, char quote) {
 }  // namespace
 
 bool is_word(std::string_view spelling) {
+  char32_t previous = 0;
   for (std::size_t offset = 0; offset < spelling.size();) {
     const auto [code, length] = decode(spelling, offset);
-    const bool fits = offset == 0 ? is_letter(code) || code == '_' : is_name_character(code);
-    if (length == 0 || !fits) return false;
+    if (length == 0 || !continues_name(previous, code)) return false;
+    if (offset == 0 && !is_letter(code) && code != '_') return false;
+    previous = code;
     offset += length;
   }
   return !spelling.empty();

@@ -30,8 +30,8 @@ void TextWriter::write_symbol(std::string_view spelling, bool is_leaf, Text& out
   if (is_leaf && look == Look::small_uz && !in_answer_) needs_quotes = true;
   // A line without variables is read as tenua's, in which x(a) is an error.
   if (!is_leaf && look == Look::small_uz && !in_answer_) needs_quotes = true;
-  // At the start of a line it would be taken for a query's mark.
-  if (spelling == "?-") needs_quotes = true;
+  // At the start of a line these would be taken for a query's mark, or for the rest of a problem.
+  if (spelling == "?-" || (!is_leaf && spelling.starts_with('='))) needs_quotes = true;
   if (needs_quotes) out << '\'';
   out << spelling;
   if (needs_quotes) out << '\'';

@@ -67,6 +67,12 @@ bool is_name_character(char32_t code) {
          kind == UTF8PROC_CATEGORY_ND || is_joiner;
 }
 
+bool continues_name(char32_t previous, char32_t code) {
+  const bool is_invisible =
+      code >= 0x80 && utf8proc_get_property(static_cast<utf8proc_int32_t>(code))->ignorable != 0;
+  return is_name_character(code) && !(is_invisible && previous < 0x80);
+}
+
 bool is_blank(char32_t code) {
   if (code < 0x80) return code == ' ' || code == '\r' || code == '\f' || code == '\v';
   return category(code) == UTF8PROC_CATEGORY_ZS || code == 0x200B || code == 0xFEFF;

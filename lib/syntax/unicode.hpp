@@ -21,6 +21,9 @@ bool is_letter(char32_t code);
 bool is_capital(char32_t code);
 // A letter, digit, combining mark or underscore.
 bool is_name_character(char32_t code);
+// The same, but for an invisible one after an ASCII character: that spells nothing, and would turn
+// the variable x into a constant that looks the same.
+bool continues_name(char32_t previous, char32_t code);
 // Any white space but tab and line feed; also the zero-width space and the byte-order mark.
 bool is_blank(char32_t code);
 // A character that a terminal would obey, or that would reorder the text around it.

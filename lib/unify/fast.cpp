@@ -24,6 +24,7 @@ class Fast {
   Outcome solve() {
     // The first method takes its masks apart into bytes.
     const bool is_small = problem_->own_cells() <= fast::most_mask_cells &&
+                          problem_->own_variables() <= fast::most_mask_variables &&
                           std::endian::native == std::endian::little;
     if (is_small && !rational_) {
       fast::tell(probe_, "bit masks:");

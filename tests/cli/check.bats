@@ -31,6 +31,10 @@ x = a$TAB{x <-${TAB}verdict=malformed"
   run -1 tenua-check -q < <(record 'a = a, f(x, y) = f(y, g(x))' '[x <- y; y <- g(x)]' 'f(x, y) = f(x, y)' '{x <- y}')
   contains "$output" 'the occurs check has missed this cycle'
   contains "$output" 'makes x and y equal where they can differ'
+  run -1 tenua-check -q < <(record 'f(a, x) = f(b, g(x))' '[x <- g(x)]')
+  contains "$output" 'the occurs check has missed this cycle'
+  run -1 tenua-check -q < <(record 'f(x, y) = f(y, x)' '[x <- y; y <- x]')
+  contains "$output" 'before binding one to the other'
 }
 
 @test "only the first failures are explained, and huge ones briefly" {

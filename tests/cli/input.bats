@@ -98,6 +98,11 @@ x = a$TAB{x <- a}"
   same "$(cut -d ' ' -f 1 <<<"$stderr")" $'pairs:8:5:\npairs:10:4:'
 }
 
+@test "--multiline finds the end of a comment in a line that starts with %" {
+  run -0 tenua-unify --multiline --answer-only < <(printf '/* one\n%% two */\nX = a.\n/* three */\nX = b.\n')
+  same "$output" $'{X <- a}\n{X <- b}'
+}
+
 @test "a line over --max-line is refused without being held" {
   flood() { echo 'x = a' && head -c 300M /dev/zero | tr '\0' a && printf '\ny = b\n'; }
   capped() { ulimit -v 200000 && tenua-unify --answer-only --max-line 1M; }

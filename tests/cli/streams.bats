@@ -43,6 +43,12 @@ load common
   run -2 tenua-unify -o folder/file absent
   same "$(cat folder/file)" 'x = a'
 
+  printf 'x = a\noops\n' | tee kept >mixed
+  run -2 tenua-unify -o mixed mixed
+  cmp kept mixed
+  run -2 tenua-unify --answer-only -o answers mixed
+  same "$(cat answers)" '{x <- a}'
+
   ln -s folder/file link
   tenua-unify --answer-only -o link link
   same "$(cat folder/file) $(stat -c %a folder/file)" '{x <- a} 640'

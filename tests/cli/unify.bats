@@ -50,6 +50,14 @@ load common
   [ "${BASH_REMATCH[2]}" -le "${BASH_REMATCH[1]}" ]
 }
 
+@test "fast's steps are linear on small sizes too, where it changes its method" {
+  for family in std1 std2 std5 std6 std7 std8 twin deep chain; do
+    for sizes in 1..30 10..100:10; do
+      tenua-gen "$family" "$sizes" | tenua-unify --steps | tenua-stats --max-growth linear
+    done
+  done
+}
+
 @test "--check-arity refuses a line, and names the two subterms" {
   for tool in tenua-unify tenua-check; do
     run -2 "$tool" --check-arity -e 'f(g(a)) = f(g(b, c))'

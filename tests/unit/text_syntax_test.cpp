@@ -123,6 +123,16 @@ TEST(Typing, AnUnfinishedProblemDoesNotSwallowTheAnswer) {
   EXPECT_THAT(error_of("x = a +\tCLASH"), StartsWith("7: expected a term"));
 }
 
+TEST(Typing, WhatCannotBeSeenChangesNothingSilently) {
+  EXPECT_EQ(shape_of("X = a % note\t+ b"), "?X a");
+  EXPECT_EQ(column_of("a = 0' "), "a = 32");
+  EXPECT_THAT(error_of("f(x\u200d) = f(a)"), HasSubstr("U+200D"));
+  EXPECT_THAT(error_of("f(x\ufe0f) = f(a)"), HasSubstr("U+FE0F"));
+  EXPECT_EQ(text_of(problem_of("'x\u200d' = \u0645\u200c\u0647")),
+            "'x\u200d' = \u0645\u200c\u0647");
+  EXPECT_EQ(text_of(problem_of("=(b) = x")), "'='(b) = x");
+}
+
 TEST(Operators, AreReadByPriorityAndWrittenBack) {
   EXPECT_EQ(shape_of("1 - 2 - 3 * 4 = 2 ^ 3 ^ -x"), "-/2 -/2 1 2 */2 3 4 ^/2 2 ^/2 3 -/1 ?x");
   EXPECT_EQ(shape_of("[a, b|x] = {c, d}"), "'[|]'/2 a '[|]'/2 b ?x {}/1 ','/2 c d");

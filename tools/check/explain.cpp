@@ -45,9 +45,9 @@ class Explainer {
 
   // The usual slips behind a wrong substitution.
   std::string hint(Verdict verdict) {
+    Answer as_triangular = answer_;
+    as_triangular.triangular = true;
     if (verdict == Verdict::not_unifier && !answer_.triangular) {
-      Answer as_triangular = answer_;
-      as_triangular.triangular = true;
       verdict = checker_.judge(problem_, as_triangular);
       if (verdict == Verdict::ok || verdict == Verdict::not_general) {
         return "read as triangular, it would unify: apply the bindings to each other, or write "
@@ -55,9 +55,11 @@ class Explainer {
       }
     }
     if (verdict != Verdict::cyclic) return "";
-    return checker_.solve(problem_) == Outcome::cycle
-               ? "the occurs check has missed this cycle; it must look through earlier bindings too"
-               : "follow both variables' bindings to their ends before binding one to the other";
+    // Over infinite trees, only variables that are bound to each other are still cyclic.
+    if (Checker({false, true}).judge(problem_, as_triangular) == Verdict::cyclic) {
+      return "follow both variables' bindings to their ends before binding one to the other";
+    }
+    return "the occurs check has missed this cycle; it must look through earlier bindings too";
   }
 
   std::string right_answer() {

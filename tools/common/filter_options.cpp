@@ -64,6 +64,14 @@ void read_input(const InputOptions& input, std::span<LineWorker* const> workers,
   }
   process_lines(lines, workers, output, console);
   console.summarise();
+  const bool would_lose_lines =
+      console.has_bad_input() &&
+      std::any_of(lines.sources.begin(), lines.sources.end(), [&](const Source& source) {
+        return output.replaces(source.path == "-" ? "/dev/stdin" : source.path);
+      });
+  if (would_lose_lines)
+    console.bad_file(
+        "the output file is left as it was: it is an input too, and would lose its bad lines");
 }
 
 void commit_output(Output& output, const Console& console) {

@@ -58,16 +58,19 @@ class Builtin final : public Contestant {
     unifier_.reset();
     unifier_ = make_({options_.rational, &deadline_.is_late(), options_.max_memory});
     if (options_.no_time) return;
-    std::string text = "f(x, g(y, z), y, b) = f(g(h(a, v), y), x, h(a, u), u)";
+    const std::string small = "f(x, g(y, z), y, b) = f(g(h(a, v), y), x, h(a, u), u)";
+    std::string large = small;
     for (int link = 1; link < 24; ++link)
-      text += fmt::format(", f(x{}, a) = f(g(x{}), y{})", link, link - 1, link);
+      large += fmt::format(", f(x{}, a) = f(g(x{}), y{})", link, link - 1, link);
     Problem problem;
     Substitution substitution;
-    TextReader(Syntax::tenua).read_problem(text, problem);
-    substitution_.extend(std::max(substitution_.variable_count(), problem.own_variables()));
-    deadline_.start();
     try {
-      unifier_->unify(problem, substitution);
+      for (const std::string& text : {large, small}) {
+        TextReader(Syntax::tenua).read_problem(text, problem);
+        substitution_.extend(std::max(substitution_.variable_count(), problem.own_variables()));
+        deadline_.start();
+        unifier_->unify(problem, substitution);
+      }
     } catch (const std::exception&) {
       unifier_ = make_({options_.rational, &deadline_.is_late(), options_.max_memory});
     }
@@ -97,7 +100,7 @@ class Builtin final : public Contestant {
     if (options_.no_time && !is_watched) {
       return once(problem, [&] { return unifier_->unify(problem, substitution_); });
     }
-    const Outcome outcome = options_.no_time ? Outcome::unasked : run_timed(problem, figures);
+    const Outcome outcome = options_.no_time ? Outcome::unasked : run_timed(record, figures);
     return is_watched ? run_watched(record, story, figures) : outcome;
   }
 
@@ -110,23 +113,36 @@ class Builtin final : public Contestant {
     return outcome;
   }
 
-  Outcome run_timed(Problem& problem, Figures& figures) {
-    times_.clear();
-    core_times_.clear();
-    Outcome outcome = Outcome::unasked;
-    for (std::uint64_t round = 0; round < options_.repeat; ++round) {
-      outcome = once(problem, [&] {
-        std::int64_t core = 0;
-        const std::int64_t start = now_ns();
-        const Outcome result = options_.phases ? unifier_->unify(problem, substitution_, core)
-                                               : unifier_->unify(problem, substitution_);
-        const std::int64_t whole = now_ns() - start;
-        // With --phases, two more readings lie between the outer ones.
-        times_.push_back(whole - (options_.phases ? 3 : 1) * clock_cost_);
-        core_times_.push_back(core - clock_cost_);
-        return result;
-      });
-    }
+  Outcome time_once(Problem& problem) {
+    return once(problem, [&] {
+      std::int64_t core = 0;
+      const std::int64_t start = now_ns();
+      const Outcome result = options_.phases ? unifier_->unify(problem, substitution_, core)
+                                             : unifier_->unify(problem, substitution_);
+      const std::int64_t whole = now_ns() - start;
+      // With --phases, two more readings lie between the outer ones.
+      times_.push_back(whole - (options_.phases ? 3 : 1) * clock_cost_);
+      core_times_.push_back(core - clock_cost_);
+      return result;
+    });
+  }
+
+  // Each pair of a family is the largest so far. Its first run would mostly time the page faults of
+  // a growing work space, and the cache that the last contestant has emptied, which can be ten
+  // times the work itself. So that run is a rehearsal, unless it is too long to do twice.
+  Outcome run_timed(Record& record, Figures& figures) {
+    constexpr std::int64_t longest_rehearsal_ns = 1'000'000'000;
+    const auto forget_times = [&] {
+      times_.clear();
+      core_times_.clear();
+    };
+    forget_times();
+    Outcome outcome = time_once(record.problem());
+    const auto tags = record.tag_list();
+    const bool is_family =
+        std::any_of(tags.begin(), tags.end(), [](Tag tag) { return tag.key == "n"; });
+    if (is_family && times_.front() < longest_rehearsal_ns) forget_times();
+    while (times_.size() < options_.repeat) outcome = time_once(record.problem());
     figures.ns = median(times_);
     if (options_.phases) figures.core_ns = std::min(median(core_times_), *figures.ns);
     figures.repeats = options_.repeat;

@@ -57,7 +57,6 @@ class Masks {
     for (std::size_t next = 0; next < count; ++next) {
       const Term one = values_[ones_[next]];
       const Term other = values_[others_[next]];
-      probe_.step(2);
       const Cell cell = cells_[one];
       const Cell other_cell = cells_[other];
       if (((cell.label | other_cell.label) & detail::variable_bit) == 0) {
@@ -99,7 +98,7 @@ class Masks {
 #endif
     for (std::size_t cell = 0; cell < most_mask_cells; ++cell)
       values_[cell] = static_cast<std::uint8_t>(cell);
-    probe_.step(cells_[0].size + cells_[cells_[0].size].size);
+    probe_.step(variables_);
   }
 
   // Four at a time, so that the length of this loop and of its twin in bind() seldom varies.
@@ -169,13 +168,13 @@ class Masks {
       hn::StoreU(hn::Or(old, hn::IfThenZeroElse(is_outside, hn::Set(sets, own))), sets,
                  &containing_[group]);
     }
-    probe_.step(variables_);
+    probe_.step(value.size > 1 ? 2 + value.size : 1);  // the link, and the cells that were checked
     return true;
   }
 
   alignas(64) Bytes values_;  // for each cell, the term that it stands for
   alignas(64) Bytes free_;    // that term's number if it is a variable, else all ones
-  std::array<Cells, most_mask_cells> containing_;
+  std::array<Cells, most_mask_variables> containing_;
   std::array<std::uint16_t, budget + most_mask_cells + 1> ones_;
   std::array<std::uint16_t, budget + most_mask_cells + 1> others_;
   const Cell* cells_;

@@ -7,6 +7,8 @@
 namespace tenua::fast {
 
 inline constexpr std::uint32_t most_mask_cells = 64;
+// Each binding updates every variable's set, which for this many is a few vector operations.
+inline constexpr std::uint32_t most_mask_variables = 16;
 
 // These give Outcome::unasked if the budget runs out.
 Outcome solve_by_masks(const Problem& problem, Substitution& unifier, TimedProbe& probe);

@@ -75,9 +75,10 @@ class Sweep {
 
   bool sweep(Pair pair) {
     auto [one, other] = pair;
-    std::uint32_t steps = 1;
+    std::uint32_t steps = 0;
     bool is_fine = true;
-    for (const Term end = next(one); one != end; ++steps) {
+    for (const Term end = next(one); one != end;) {
+      ++steps;
       if (cells_[one].label == cells_[other].label) {
         ++one;
         ++other;
@@ -129,6 +130,7 @@ class Sweep {
   bool bind(Term occurrence, Term term) {
     tell_binding(probe_, occurrence, term);
     const Variable bound = variable(occurrence);
+    probe_.step();
     values_[bound] = term;
     if (cells_[term].size > 1) colours_[bound] = unseen_start;
     return true;
