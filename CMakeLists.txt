@@ -4,7 +4,7 @@ project(tenua VERSION 0.1.0 LANGUAGES CXX
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 option(TENUA_BUILD_TESTS "Build the tests, which need GoogleTest, RapidCheck and bats" OFF)
-option(TENUA_BUILD_BENCH "Build the benchmarks, which need Google Benchmark" OFF)
+option(TENUA_BUILD_BENCH "Build the benchmark's program" OFF)
 option(TENUA_BUILD_FUZZ "Build the fuzzer, which needs clang" OFF)
 option(TENUA_INSTALL "Have rules for installing" ${is_top_level})
 option(TENUA_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)

@@ -52,7 +52,8 @@ report:
 
 lint:
 	@$(need) build test bench lint
-	@$(configure) -B build -DTENUA_BUILD_TESTS=ON -DTENUA_BUILD_BENCH=ON
+	@$(configure) -B build/lint -DTENUA_BUILD_TESTS=ON -DTENUA_BUILD_BENCH=ON \
+	  -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
 	.ci/lint
 
 sanitize:

@@ -74,7 +74,8 @@ constexpr std::size_t longest = 4;
 constexpr auto lengths = [] {
   std::array<std::uint8_t, 256> table{};
   for (const Row& row : rows) {
-    table.at(static_cast<unsigned char>(row.spelling[0])) |= static_cast<std::uint8_t>(1U << row.spelling.size());
+    table.at(static_cast<unsigned char>(row.spelling[0])) |=
+        static_cast<std::uint8_t>(1U << row.spelling.size());
   }
   return table;
 }();
