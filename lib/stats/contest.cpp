@@ -226,12 +226,27 @@ class Contest {
            slope <= most + (are_counts_ && variance_ < 0.01 ? 0.1 : 0.25);
   }
 
+  // Over a few small sizes, the start of a quadratic bends just as n log n does.
+  [[nodiscard]] bool may_turn_quadratic() const {
+    return are_counts_ && is_n_log_n() && is_plausible(quadratic_) &&
+           quadratic_.leading_share(top_) >= 0.1;
+  }
+
+  // Whether the last four counts lie on one line, so that any bend is in the smallest pairs.
+  [[nodiscard]] bool ends_straight() const {
+    const auto last = std::span(points_).last(fewest_points);
+    const auto rise = [&](std::size_t to) {
+      return (last[to].cost - last[0].cost) / (last[to].size - last[0].size);
+    };
+    return are_counts_ && std::abs(rise(1) - rise(3)) + std::abs(rise(2) - rise(3)) < 1e-9;
+  }
+
   // Whether the cost of a symbol clearly rises.
   [[nodiscard]] bool is_n_log_n() const {
     const double overhead = n_log_n_.at(1e-9);
     const auto per_symbol = [&](double size) { return (n_log_n_.at(size) - overhead) / size; };
     return score(n_log_n_) + 2 < score(linear_) && power_.parameter > 1.03 &&
-           per_symbol(top_) > 1.3 * per_symbol(bottom_);
+           per_symbol(top_) > 1.3 * per_symbol(bottom_) && !ends_straight();
   }
 
   void judge_power(GrowthFit& fit) const {
@@ -250,6 +265,10 @@ class Contest {
       fit.reason = "a power and an exponential fit alike; try larger n";
     } else if (judge_polynomial(fit)) {
       return;
+    } else if (is_almost_linear(fit, slope) && may_turn_quadratic()) {
+      fit.is_power = false;
+      fit.high = std::max(fit.high, 2.0);
+      fit.reason = "n log n and a quadratic fit alike; try larger n";
     } else if (is_almost_linear(fit, slope)) {
       fit.growth = is_n_log_n() ? Growth::n_log_n : Growth::linear;
       fit.exponent = power_.parameter;

@@ -35,6 +35,7 @@ Table growth_table(const Tally& tally, std::span<const Series> series,
     Names notes;
     if (!one.fit.reason.empty()) notes.push_back(one.fit.reason);
     if (one.setback) notes.push_back(describe(*one.setback));
+    if (one.wrong_answers > 0) notes.push_back(fmt::format("{} wrong", one.wrong_answers));
     const std::string_view ruling =
         options.limit ? ruling_name(rule(one, *options.limit, options.timeout_ns).kind) : "";
     table.rows.push_back({family_name(tags, one.family), label_of(one.algo),

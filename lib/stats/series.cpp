@@ -18,6 +18,10 @@ Measure best_measure(std::span<const Row> rows) {
 void add_row(const Row& row, Series& series) {
   const std::uint64_t n = tag_number(row.key.back()).value_or(0);
   const Point at{static_cast<double>(n), row.cell.size(), 0};
+  for (const Verdict verdict : {Verdict::not_unifier, Verdict::not_general, Verdict::cyclic,
+                                Verdict::missed, Verdict::wrong_reason}) {
+    series.wrong_answers += row.cell.verdicts[static_cast<std::size_t>(verdict)];
+  }
   bool is_whole = true;
   for (const Outcome outcome :
        {Outcome::timeout, Outcome::limit, Outcome::crash, Outcome::garbled}) {
@@ -92,7 +96,13 @@ std::string_view ruling_name(Ruling::Kind kind) {
 
 Ruling rule(const Series& series, GrowthLimit limit, double timeout_ns) {
   Ruling ruling = rule_on_fit(series.fit, limit);
-  if (ruling.kind == Ruling::exceeded || !series.setback) return ruling;
+  if (ruling.kind == Ruling::exceeded) return ruling;
+  // The cost of a wrong answer says nothing about that of a right one.
+  if (series.wrong_answers > 0) {
+    return {Ruling::undecided,
+            fmt::format("tenua-check found {} of its answers wrong", series.wrong_answers)};
+  }
+  if (!series.setback) return ruling;
   const Setback& setback = *series.setback;
   const std::string what = describe(setback);
   if (series.has_crashed) return {Ruling::undecided, "it crashed or wrote noise: first " + what};

@@ -23,8 +23,9 @@ struct Series {
   Measure measure = Measure::ns;
   std::vector<Point> points;  // in order of n
   std::optional<Setback> setback;
-  std::optional<Point> last_time;  // in ns, at the largest n before any setback
-  bool has_crashed = false;        // or written noise, at any n
+  std::optional<Point> last_time;   // in ns, at the largest n before any setback
+  bool has_crashed = false;         // or written noise, at any n
+  std::uint64_t wrong_answers = 0;  // by their verdict tags
   GrowthFit fit;
 };
 

@@ -65,3 +65,21 @@ classes() { steps "$@" | tenua-stats --growth --format csv | sed 1d | cut -d, -f
   sed -i s/TIMEOUT/CRASH/ late
   run -2 tenua-stats --max-growth linear --timeout 15ms in late
 }
+
+@test "the growth of wrong answers is undecided" {
+  steps eg std6 10..1000:x2 >in
+  tenua-check in | tenua-stats --max-growth linear
+  sed '3s/\t.*\t/\tCLASH\t/' in >wrong
+  run -1 tenua-check -o judged wrong
+  run -2 tenua-stats --max-growth linear judged
+  contains "$output" 'found 1 of its answers wrong'
+}
+
+@test "the start of a quadratic does not pass for n log n" {
+  steps rda chain 1..10 >in
+  run -2 tenua-stats --max-growth linear in
+  contains "$output" 'n log n and a quadratic fit alike'
+  for family in std1 std2 std5 std6 twin deep chain; do steps eg,huet,pw "$family" 1..10; done >in
+  tenua-stats --max-growth linear in
+  same "$(classes pw std5 1..8)" linear
+}
