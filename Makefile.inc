@@ -104,7 +104,8 @@ tenua-test: $(TENUA_DEPS)
 	  exit $$status; }
 
 # Both engines run this script once for each shard. A state gets its name only when the whole
-# pipeline has succeeded, so a shard that has one is done.
+# pipeline has succeeded, so a shard that has one is done. With more shards than pairs some are
+# empty, and those go round tenua-check, which refuses to pass an empty input.
 tenua_work = $(TENUA_DIR)/shards
 tenua_script = \
   '\#!/bin/bash' 'set -eo pipefail' \
@@ -112,7 +113,10 @@ tenua_script = \
   'k=$${1:-$$SLURM_ARRAY_TASK_ID}' \
   'shard=$$k/$(TENUA_SHARDS) state=$(tenua_work)/$$k.state' \
   '[ ! -e "$$state" ] || exit 0' \
-  $(call tenua_quote,$(call tenua_gen,TENUA_GEN) --shard "$$shard" | $(tenua_unify) | $(tenua_check) |) \
+  $(call tenua_quote,$(call tenua_gen,TENUA_GEN) --shard "$$shard" |) \
+  '  if IFS= read -r -N 1 first; then' \
+  $(call tenua_quote,    { printf %s "$$first"; cat; } | $(tenua_unify) | $(tenua_check)) \
+  '  fi |' \
   $(call tenua_quote,  $(tenua_shard_stats) -q --shard "$$shard" --save-state "$$state.part") \
   'mv "$$state.part" "$$state"'
 tenua_shard_stats = $(call tenua_tool,stats)$(call tenua_with,TENUA_SHARD_FLAGS)

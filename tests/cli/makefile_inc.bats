@@ -124,6 +124,14 @@ END
     tenua-unify --algo rob,eg --no-time --steps | tenua-check | tenua-stats --baseline eg)"
 }
 
+@test "more shards than pairs" {
+  export PARALLEL_HOME=$PWD/home
+  mkdir home
+  make -f "$ROOT/Makefile.inc" tenua-parallel TENUA_BIN="$BUILD/bin" TENUA_ALGOS=eg \
+    TENUA_GEN='rnd2 -n 2' TENUA_SHARDS=4
+  contains "$(cat tenua-out/merged.table)" 'rnd2: 2 pairs'
+}
+
 @test "the Slurm recipe's script, under a stand-in for sbatch" {
   mkdir bin
   cat >bin/sbatch <<'END'
