@@ -202,3 +202,13 @@ for row in rows[:3]: print(json.dumps(row, sort_keys=True))' <lines | tenua-fmt 
   tenua-gen rnd2 -n 20000 | tenua-unify >records
   tenua-fmt --to json -j 3 records | cmp - <(tenua-fmt --to json records)
 }
+
+@test "a bad problem gets the message that tenua-unify gives" {
+  for line in 'f(X, y) = f(a, b)' 'Knows(John, x) = Knows(y, Mary)' 'x(a) = f(b)' 'x(a) ≟ b' \
+    '[X, y] = [a, b]' 'a = b = c'; do
+    run -2 tenua-unify -e "$line"
+    wanted=${output//tenua-unify/tenua-fmt}
+    run -2 tenua-fmt -e "$line"
+    same "$output" "$wanted"
+  done
+}

@@ -17,6 +17,10 @@ std::string_view trimmed(std::string_view text) {
   return text.substr(0, text.find_last_not_of(" \t") + 1);
 }
 
+bool starts_with_equals(std::string_view text) {
+  return text.starts_with('=') || text.starts_with("≟") || text.starts_with("≐");
+}
+
 // Runs read(part) on a part of the line, and gives its errors their place in the line.
 template <class Read>
 void within(std::string_view line, std::string_view part, Read read) {
@@ -84,13 +88,15 @@ bool ItemReader::read_as(Kind kind, std::string_view line) {
   return true;
 }
 
-// Tries each kind that the line could be. If none fits, the one that got furthest was meant.
+// Tries each kind that the line could be. If none fits, the one that got furthest was meant. But
+// a term that stops at an equals sign is a problem's left side, wherever that problem's fault lies.
 bool ItemReader::read_any_text(std::string_view line) {
   const std::string_view text = trimmed(line);
   const bool may_be_answer = text.find_first_of("{[") == 0 || outcome_of_word(text);
   const bool may_be_problem =
       text.find_first_of("=\t") != npos || text.find("≟") != npos || text.find("≐") != npos;
   std::optional<SyntaxError> furthest;
+  std::optional<SyntaxError> as_problem;
   for (const Kind kind : {Kind::answer, Kind::problem, Kind::term}) {
     if ((kind == Kind::answer && !may_be_answer) || (kind == Kind::problem && !may_be_problem)) {
       continue;
@@ -100,6 +106,11 @@ bool ItemReader::read_any_text(std::string_view line) {
     } catch (const SyntaxError& error) {
       if (!furthest || error.offset() > furthest->offset()) furthest = error;
       if (is_settled_) throw;
+      if (kind == Kind::problem) as_problem = error;
+      if (kind == Kind::term && as_problem &&
+          starts_with_equals(line.substr(std::min(error.offset(), line.size())))) {
+        furthest = as_problem;
+      }
     }
   }
   throw SyntaxError(*furthest);
