@@ -90,3 +90,12 @@ algos() { grep -o 'algo=[^ ]*' | cut -d = -f 2 | paste -s -d ' '; }
   cmp answers1 answers3
   tenua-check -q answers3
 }
+
+@test "the suite catches names that are folded to one case, except in Lisp's syntax" {
+  tenua-gen suite | grep aB >problems
+  folding='sed -u y/B/b/ | tenua-unify --answer-only'
+  tenua-unify --exec "$folding" problems >answers
+  run -1 tenua-check -q answers
+  run -0 tenua-unify --exec "$(saying FAIL)" --exec-syntax sexp -e 'ab = aB'
+  grep -qxF '(AB S1)' requests
+}

@@ -33,7 +33,7 @@ f7(x, f1(z), y, b, f1(x), b, f1(f1(z))) = f7(f1(a), f1(f1(z)), f1(z), x, f1(b), 
 f3(a, a, y) = g3(z, y, x)$TAB?${TAB}gen=rnd2 seed=42 i=1 class=dcl"
   same "$(tenua-gen rnd1 -n 10000 | cksum)" "1323556789 854472"
   same "$(tenua-gen rnd2 -n 10000 | cksum)" "3653600058 876227"
-  same "$(tenua-gen suite | cksum)" "2515090194 838494"
+  same "$(tenua-gen suite | cksum)" "3469776938 838930"
 }
 
 @test "shards, starting points and threads give the lines of the whole" {

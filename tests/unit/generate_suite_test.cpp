@@ -71,7 +71,7 @@ TEST(Suite, QuickIsSmallPlainAndBroad) {
   std::uint32_t equations = 0;
   std::size_t depth = 0;
   for (const std::string& text : problems_of(*suite)) {
-    ASSERT_EQ(text.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789(), ="), text.npos);
+    ASSERT_EQ(text.find_first_not_of("abcdefghijklmnopqrstuvwxyzB0123456789(), ="), text.npos);
     const Problem problem = problem_of(text);
     ASSERT_EQ(text_of(problem), text);
     if (problem.variable_count() > 64) classes.insert(class_of(problem));

@@ -113,12 +113,13 @@ void add_names(Pairs& pairs) {
   }
   // "an" and "c0" collide under the common hash 31 h + c.
   for (const auto& [one, other] :
-       std::array<Two, 7>{{{"f", "ff"},
+       std::array<Two, 8>{{{"f", "ff"},
                            {"f1", "f10"},
                            {"f1", "f2"},
                            {"ab", "ba"},
                            {"an", "c0"},
                            {"ab", "cb"},
+                           {"ab", "aB"},
                            {"averylongnamethatdiffersonlyatitsveryend1",
                             "averylongnamethatdiffersonlyatitsveryend2"}}}) {
     for (const auto* shape : {"{0} = {1}", "{0}(x) = {1}(x)", "p(x, x) = p({0}, {1})",
