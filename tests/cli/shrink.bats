@@ -118,3 +118,10 @@ asks() { tenua-unify --exec "$FAULTY $1" --exec-syntax json "${@:2}"; }
   run -2 tenua-shrink -e 'x = a'
   run -2 tenua-shrink -e 'x = a' --algo fast --test true
 }
+
+@test "--test warns of a command that ignores the problem" {
+  run -0 --separate-stderr tenua-shrink -e 'f(x) = f(a)' --test 'exit 2'
+  contains "$stderr" "exit status 2 even for a = a"
+  run -0 --separate-stderr tenua-shrink -e 'f(x) = f(a)' --test 'grep -q f'
+  [[ $stderr != *warning* ]]
+}

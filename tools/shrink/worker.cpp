@@ -13,6 +13,8 @@
 namespace tenua::tools {
 namespace {
 
+constexpr std::string_view trivial_problem = "a = a";
+
 // The tags that describe the problem before it was shrunk, or its answer.
 bool is_outdated(std::string_view key) {
   constexpr auto keys = std::to_array<std::string_view>(
@@ -140,6 +142,12 @@ void ShrinkWorker::report(const Subject& subject, Shrunk& shrunk, LineContext& c
   if (!shrunk.result.is_minimal) ++tally_.unfinished;
   if (!written_.emplace(subject.name, shrunk.seen.failure, std::move(shrunk.result.shape)).second) {
     return;
+  }
+  if (options_.uses_status &&
+      subject.patient->observe(trivial_problem, check_).failure == shrunk.seen.failure) {
+    context.warn({0, fmt::format("the command gives {} even for {}, so it may not depend on the "
+                                 "problem at all; try it by hand",
+                                 shrunk.seen.failure, trivial_problem)});
   }
   const std::string right = right_answer(shrunk.text, check_);
   Text& out = context.lane().out();
