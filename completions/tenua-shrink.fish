@@ -5,7 +5,7 @@ complete -c tenua-shrink -l adapter -x -a 'swipl gprolog sympy nltk' -d 'Run a w
 complete -c tenua-shrink -l exec-syntax -x -a 'tenua prolog sexp json' -d 'How to speak to the --exec beside it'
 complete -c tenua-shrink -l name -x -d 'The algo tag of the --exec or --adapter beside it'
 complete -c tenua-shrink -l start-timeout -x -d 'How long a program may take to start'
-complete -c tenua-shrink -l no-sentinel -d 'Send no fixed pair after each problem'
+complete -c tenua-shrink -l no-sentinel -d 'Send no sentinel pair after each problem'
 complete -c tenua-shrink -l test -r -F -d 'Instead, keep the exit status of a shell command that reads one problem'
 complete -c tenua-shrink -l strict -d 'A wrong reason is a failure too'
 complete -c tenua-shrink -l rational -d 'Allow infinite trees: no occurs check'

@@ -5,7 +5,7 @@ complete -c tenua-unify -l adapter -x -a 'swipl gprolog sympy nltk' -d 'Run a we
 complete -c tenua-unify -l exec-syntax -x -a 'tenua prolog sexp json' -d 'How to speak to the --exec beside it'
 complete -c tenua-unify -l name -x -d 'The algo tag of the --exec or --adapter beside it'
 complete -c tenua-unify -l start-timeout -x -d 'How long a program may take to start'
-complete -c tenua-unify -l no-sentinel -d 'Send no fixed pair after each problem'
+complete -c tenua-unify -l no-sentinel -d 'Send no sentinel pair after each problem'
 complete -c tenua-unify -l list -d 'List the algorithms'
 complete -c tenua-unify -l rational -d 'Allow infinite trees: no occurs check'
 complete -c tenua-unify -s e -l expression -x -d 'Read this line'

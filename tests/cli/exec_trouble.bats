@@ -190,3 +190,25 @@ is_gone() { [ ! -e "/proc/$1" ] || grep -q '^State:.Z' "/proc/$1/status"; }
   tenua-unify --exec "grep SigIgn /proc/self/status >ignored; $MOODY" -e 'f(x) = f(a)'
   (((16#$(cut -f 2 ignored) & 0x7fffffff) == 0))
 }
+
+@test "a pipeline that never reads is said to, once" {
+  run -2 tenua-unify --exec 'sleep 0.1; ./missing | cat' -e 'x = a'
+  contains "$output" "exited with status 0 before reading a problem"
+}
+
+# leaky CLEARS PRINTS: see the program.
+leaky() {
+  tenua-gen rnd2 -n 30 |
+    tenua-unify --exec "$PYTHON -S $DATA/unifiers/leaky.py $*" --exec-syntax json | tenua-check -q
+}
+
+@test "bindings that are left over from one pair to the next fail the run" {
+  PYTHON=$(command -v /usr/bin/python3 || echo python3)
+  for prints in all own; do
+    leaky always $prints
+    for clears in success failure never; do
+      run -1 leaky $clears $prints
+      contains "$output" "bindings are left over"
+    done
+  done
+}

@@ -117,7 +117,7 @@ void Lineup::add_options(Command& command, const std::string& algo_help) {
                  "How long a program may take to start (default 10 seconds more than --timeout)",
                  [this](const std::string& time) { start_timeout_ = parse_seconds(time); });
   command.flag("--no-sentinel", omits_sentinels_,
-               "Send no fixed pair after each problem; a late extra line may then go unnoticed");
+               "Send no sentinel pair after each problem; a late extra line may then go unnoticed");
 }
 
 bool Lineup::has(Kind kind) const {
