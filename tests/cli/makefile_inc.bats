@@ -125,9 +125,9 @@ END
 }
 
 @test "more shards than pairs" {
-  export PARALLEL_HOME=$PWD/home
   mkdir home
   make -f "$ROOT/Makefile.inc" tenua-parallel TENUA_BIN="$BUILD/bin" TENUA_ALGOS=eg \
+    PARALLEL_HOME="$PWD/home" \
     TENUA_GEN='rnd2 -n 2' TENUA_SHARDS=4
   contains "$(cat tenua-out/merged.table)" 'rnd2: 2 pairs'
 }

@@ -143,8 +143,7 @@ void ShrinkWorker::report(const Subject& subject, Shrunk& shrunk, LineContext& c
   if (!written_.emplace(subject.name, shrunk.seen.failure, std::move(shrunk.result.shape)).second) {
     return;
   }
-  if (options_.uses_status &&
-      subject.patient->observe(trivial_problem, check_).failure == shrunk.seen.failure) {
+  if (options_.uses_status && shrunk.text == trivial_problem) {
     context.warn({0, fmt::format("the command gives {} even for {}, so it may not depend on the "
                                  "problem at all; try it by hand",
                                  shrunk.seen.failure, trivial_problem)});
