@@ -5,6 +5,13 @@ load common
 
 TEMPLATES=$ROOT/tools/adapters/templates
 
+# The python3 on PATH may be a wrapper that is slow to start, and every crash costs a start.
+setup_file() {
+  [ -x /usr/bin/python3 ] || return 0
+  ln -s /usr/bin/python3 "$BATS_FILE_TMPDIR"
+  export PATH=$BATS_FILE_TMPDIR:$PATH
+}
+
 # passes_suite OPTION...
 passes_suite() { tenua-gen suite | tenua-unify "$@" | tenua-check -q; }
 
@@ -58,7 +65,7 @@ has_small() {
 @test "the GNU Prolog adapter copes with depth, sharing and many names" {
   {
     tenua-gen deep 30000 && tenua-gen std6 16
-    seq 270000 | sed 's/^/c/' | xargs -n 250 | sed 's/ /, /g; s/.*/x = f(&)/'
+    seq 270000 | awk '{ printf "%sc%s%s", NR % 250 == 1 ? "x = f(" : "", $1, NR % 250 ? ", " : ")\n" }'
   } | tenua-unify --adapter gprolog --timeout 60 >answers
   tenua-check -q answers
   [ "$(grep gen=std6 answers | wc -c)" -lt 1000 ]

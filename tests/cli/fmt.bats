@@ -191,8 +191,9 @@ for row in rows[:3]: print(json.dumps(row, sort_keys=True))' <lines | tenua-fmt 
   refuses a 'exclude each other' --apply --form auto
 }
 
-@test "a million deep and a million wide go through every notation" {
-  { tenua-gen deep 1000000 && tenua-gen std1 1000000; } | cut -f1 >problems
+@test "deep and wide terms go through every notation" {
+  { tenua-gen deep 200000 && tenua-gen std1 200000; } | cut -f1 >problems
+  ulimit -s 1024 # about five bytes a level, so any recursion on depth would overflow
   tenua-fmt --to sexp --width 80 problems | tenua-fmt --from sexp --multiline --to json |
     tenua-fmt --from json --to prolog | tenua-fmt --to tenua | cmp problems -
   head -n 1 problems | tenua-fmt --apply | cmp - <(head -n 1 problems | sed 's/.* = //')
