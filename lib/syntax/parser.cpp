@@ -289,10 +289,11 @@ void Parser::build(Syntax convention) {
   std::vector<Open> open;
   detail::Cell* cells = detail::Storage::spare_cells(*terms_, items_.size());
   auto place = static_cast<std::uint32_t>(items_.size());
-  for (auto item = items_.rbegin(); item != items_.rend(); ++item) {
-    const Label label = is_variable(*item) ? detail::variable_bit + item->name
-                                           : terms_->symbol(item->name, item->arity);
-    open.push_back({label, place, item->arity});
+  for (std::size_t index = items_.size(); index-- > 0;) {
+    const Item& item = items_[index];
+    const Label label = is_variable(item) ? detail::variable_bit + item.name
+                                          : terms_->symbol(item.name, item.arity);
+    open.push_back({label, place, item.arity});
     while (!open.empty() && open.back().missing == 0) {
       --place;
       cells[place] = {open.back().label, open.back().end - place};

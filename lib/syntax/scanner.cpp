@@ -136,14 +136,14 @@ HWY_INLINE std::size_t scan(std::string_view text, TunedReader::Work& work) {
       }
       // Every word is numbered as if it were a variable, but only a variable keeps the number.
       const Name name = word->name;
-      const std::uint32_t is_variable = (word->looks & variable_looks) != 0 ? 1 : 0;
+      const auto is_variable = static_cast<std::uint32_t>((word->looks & variable_looks) != 0);
       std::uint32_t number = std::min(serials[name] - first_serial, variables);
       variable_names[variables] = name;
       // An answer comes after others may have used the arena, so its serials need confirming.
       if (has_arrows) number = variable_names[number] == name ? number : variables;
       looks |= word->looks;
       serials[name] = first_serial + number;
-      variables += is_variable & (number == variables ? 1 : 0);
+      variables += is_variable & static_cast<std::uint32_t>(number == variables);
       const Label symbol = name << detail::arity_bits;
       const Label label = symbol ^ ((symbol ^ (detail::variable_bit + number)) & (0 - is_variable));
 

@@ -1,3 +1,4 @@
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
@@ -166,7 +167,8 @@ TEST(Errors, GiveThePlaceAndTheCure) {
 
 TEST(Answers, TakeEveryArrow) {
   for (const std::string arrow : {"<-", "<--", "←", "=", ":=", "->", "↦"}) {
-    EXPECT_EQ(verdict_of("x = -a, y = b", "{x" + arrow + " -a, y " + arrow + "b}"), "ok") << arrow;
+    EXPECT_EQ(verdict_of("x = -a, y = b", fmt::format("{{x{0} -a, y {0}b}}", arrow)), "ok")
+        << arrow;
   }
 }
 

@@ -101,8 +101,8 @@ TEST(TunedReader, AgreesWhereverAWindowEnds) {
   Twins twins;
   for (std::size_t length = 1; length < 140 && !HasFailure(); ++length) {
     const std::string name(length, 'n');
-    twins.compare(name + "(x, g(y)) = f(a,b)\t{x <- g(" + name + "), y<-a}\t" + name +
-                  "=1 k=" + name + " z=");
+    twins.compare(
+        fmt::format("{0}(x, g(y)) = f(a,b)\t{{x <- g({0}), y<-a}}\t{0}=1 k={0} z=", name));
     twins.compare("f(" + repeated("a,", length) + "x) = " + repeated("g(", length) + "y" +
                   repeated(")", length));
     twins.compare(repeated("g(", length) + "y" + repeated(")", length + 1) + " = g(a");

@@ -224,6 +224,8 @@ Entry builtin_entry(const Algorithm& algorithm) {
   return entry(std::string(algorithm.name), algorithm.make, false);
 }
 
-Entry own_entry(std::string name, MakeUnifier make) { return entry(name, std::move(make), true); }
+Entry own_entry(const std::string& name, MakeUnifier make) {
+  return entry(name, std::move(make), true);
+}
 
 }  // namespace tenua::tools

@@ -10,6 +10,6 @@ using MakeUnifier = std::function<std::unique_ptr<Unifier>(const UnifierOptions&
 
 Entry builtin_entry(const Algorithm& algorithm);
 // For a user's function (tenua/filter.hpp).
-Entry own_entry(std::string name, MakeUnifier make);
+Entry own_entry(const std::string& name, MakeUnifier make);
 
 }  // namespace tenua::tools

@@ -74,7 +74,8 @@ class Sweep {
   }
 
   bool sweep(Pair pair) {
-    auto [one, other] = pair;
+    Term one = pair.one;
+    Term other = pair.other;
     std::uint32_t steps = 0;
     bool is_fine = true;
     for (const Term end = next(one); one != end;) {
