@@ -112,6 +112,4 @@ bool Output::replaces(const std::string& path) const {
   return !target_.empty() && fs::equivalent(target_, path, error);
 }
 
-bool Output::is_terminal() const { return isatty(descriptor_) != 0; }
-
 }  // namespace tenua

@@ -18,7 +18,6 @@ class Output {
   void write(std::string_view bytes);
   // Puts the file in place. Without this call, the old file stays and no new one appears.
   void commit();
-  [[nodiscard]] bool is_terminal() const;
   // Whether commit() would replace that file, under whatever name.
   [[nodiscard]] bool replaces(const std::string& path) const;
 

@@ -17,7 +17,7 @@ struct Tag {
   std::string_view value;  // still escaped
 };
 
-// Calls visit(Tag) for each tag of a column that RecordReader has accepted.
+// Calls visit(Tag) for each tag of a column that Record has accepted.
 template <class Visit>
 void for_each_tag(std::string_view tags, Visit&& visit) {
   while (!tags.empty()) {
@@ -42,14 +42,6 @@ std::optional<std::uint64_t> tag_number(std::string_view value);
 void escape_tag_value(std::string_view value, Text& out);
 std::string escape_tag_value(std::string_view value);
 std::string unescape_tag_value(std::string_view value);
-
-// Appends the tags whose keys is_dropped(key) refuses, each followed by a space.
-template <class IsDropped>
-void copy_tags_except(std::string_view tags, IsDropped&& is_dropped, Text& out) {
-  for_each_tag(tags, [&](Tag tag) {
-    if (!is_dropped(tag.key)) out << tag.key << '=' << tag.value << ' ';
-  });
-}
 
 // Appends a typed column in its proper form: single spaces, and control characters escaped. Throws
 // SyntaxError, with `offset` added to the place, if a word is not a tag.

@@ -41,7 +41,6 @@ class Console final : public Listener {
 
   [[nodiscard]] bool has_bad_input() const { return bad_lines_ > 0 || has_bad_file_; }
   [[nodiscard]] bool has_bad_file() const { return has_bad_file_; }
-  [[nodiscard]] bool is_terminal() const { return is_terminal_; }
   [[nodiscard]] const std::string& tool() const { return tool_; }
 
  private:

@@ -151,7 +151,7 @@ void ShrinkWorker::report(const Subject& subject, Shrunk& shrunk, LineContext& c
   const std::string right = right_answer(shrunk.text, check_);
   Text& out = context.lane().out();
   out << shrunk.text << '\t' << shrunk.seen.answer << '\t';
-  copy_tags_except(record_.tags(), is_outdated, out);
+  record_.copy_tags_except(is_outdated, out);
   out << shrunk.seen.tags << " right=" << right
       << (shrunk.result.is_minimal ? "\n" : " unfinished=1\n");
   context.lane().flush();
