@@ -7,9 +7,7 @@ find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 # Found by pattern, so that a new algorithm, generator or notation needs no line here.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(tenua STATIC ${sources})
-tenua_cold_sources(stats/data.cpp stats/formats.cpp stats/gnuplot.cpp stats/growth_view.cpp
-                   stats/panels.cpp stats/plot.cpp stats/report.cpp stats/shards.cpp
-                   stats/table.cpp stats/views.cpp)
+tenua_cold_sources(stats/tables/*.cpp stats/plots/*.cpp)
 add_library(tenua::tenua ALIAS tenua)
 target_compile_features(tenua PUBLIC cxx_std_20)
 target_include_directories(tenua

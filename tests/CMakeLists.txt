@@ -2,11 +2,12 @@ find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_program(BATS bats REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS unit/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(unit-tests ${sources})
 set_target_properties(unit-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(unit-tests PRIVATE tenua-internal fuzz-targets GTest::gtest_main GTest::gmock
                                          rapidcheck)
+target_include_directories(unit-tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(unit-tests PRIVATE TENUA_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 # The tests' own code is not worth the optimiser's time.
 target_compile_options(unit-tests PRIVATE -O0)

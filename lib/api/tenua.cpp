@@ -1,13 +1,13 @@
 #include "tenua/tenua.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <stdexcept>
 
 #include "check/checker.hpp"
 #include "syntax/convention.hpp"
-#include "syntax/text_reader.hpp"
-#include "syntax/text_writer.hpp"
+#include "syntax/text/reader.hpp"
+#include "syntax/text/writer.hpp"
 #include "term/forms.hpp"
 #include "unify/unifier.hpp"
 

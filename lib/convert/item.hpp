@@ -6,7 +6,7 @@
 
 #include "syntax/notation.hpp"
 
-namespace tenua::tools {
+namespace tenua::convert {
 
 enum class Kind : std::uint8_t { automatic, term, problem, answer, comment };
 
@@ -23,4 +23,4 @@ struct Item {
   std::string_view comment;
 };
 
-}  // namespace tenua::tools
+}  // namespace tenua::convert

@@ -1,13 +1,13 @@
-#include "fmt/item_reader.hpp"
+#include "convert/item_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "fmt/kinds.hpp"
+#include "convert/kinds.hpp"
 #include "stream/spreadsheet.hpp"
-#include "syntax/json_scanner.hpp"
+#include "syntax/json/scanner.hpp"
 #include "syntax/unicode.hpp"
 
-namespace tenua::tools {
+namespace tenua::convert {
 namespace {
 
 constexpr std::size_t npos = std::string_view::npos;
@@ -216,4 +216,4 @@ void ItemReader::read_json_record(const JsonRecord& record, std::string_view lin
   });
 }
 
-}  // namespace tenua::tools
+}  // namespace tenua::convert

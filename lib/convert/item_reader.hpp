@@ -3,11 +3,11 @@
 
 #include <memory>
 
-#include "fmt/item.hpp"
-#include "fmt/json_record.hpp"
+#include "convert/item.hpp"
+#include "convert/json_record.hpp"
 #include "stream/record.hpp"
 
-namespace tenua::tools {
+namespace tenua::convert {
 
 class ItemReader {
  public:
@@ -40,4 +40,4 @@ class ItemReader {
   Text text_;  // an unquoted line, or the tags or comment of a JSON record
 };
 
-}  // namespace tenua::tools
+}  // namespace tenua::convert

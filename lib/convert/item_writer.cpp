@@ -1,15 +1,15 @@
-#include "fmt/item_writer.hpp"
+#include "convert/item_writer.hpp"
 
 #include <utility>
 
-#include "fmt/kinds.hpp"
+#include "convert/kinds.hpp"
 #include "syntax/convention.hpp"
-#include "syntax/dot.hpp"
-#include "syntax/json_scanner.hpp"
-#include "syntax/sexp_atoms.hpp"
+#include "syntax/dot/dot.hpp"
+#include "syntax/json/scanner.hpp"
+#include "syntax/sexp/atoms.hpp"
 #include "syntax/unicode.hpp"
 
-namespace tenua::tools {
+namespace tenua::convert {
 namespace {
 
 // X would do for tenua's convention, but `auto` takes it as a sign of Prolog's.
@@ -150,4 +150,4 @@ void draw(Item& item, Text& out) {
   write_dot(terms, roots, pointers, title, out);
 }
 
-}  // namespace tenua::tools
+}  // namespace tenua::convert

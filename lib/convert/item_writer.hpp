@@ -3,11 +3,11 @@
 
 #include <memory>
 
-#include "fmt/item.hpp"
-#include "fmt/item_reader.hpp"
-#include "syntax/text_writer.hpp"
+#include "convert/item.hpp"
+#include "convert/item_reader.hpp"
+#include "syntax/text/writer.hpp"
 
-namespace tenua::tools {
+namespace tenua::convert {
 
 class ItemWriter {
  public:
@@ -35,4 +35,4 @@ class ItemWriter {
 // One Graphviz graph: the terms as a dag, with a dashed arrow for each binding.
 void draw(Item& item, Text& out);
 
-}  // namespace tenua::tools
+}  // namespace tenua::convert

@@ -1,13 +1,13 @@
-#include "fmt/json_record.hpp"
+#include "convert/json_record.hpp"
 
 #include <utility>
 
 #include "stream/tags.hpp"
-#include "syntax/json_scanner.hpp"
+#include "syntax/json/scanner.hpp"
 #include "syntax/unicode.hpp"
 #include "tenua/error.hpp"
 
-namespace tenua::tools {
+namespace tenua::convert {
 namespace {
 
 std::string_view* member(JsonRecord& record, std::string_view key) {
@@ -93,4 +93,4 @@ void write_json_tags(std::string_view tags, Text& out) {
   out << '}';
 }
 
-}  // namespace tenua::tools
+}  // namespace tenua::convert

@@ -5,9 +5,9 @@
 #include <optional>
 #include <string_view>
 
-#include "syntax/text.hpp"
+#include "syntax/buffer.hpp"
 
-namespace tenua::tools {
+namespace tenua::convert {
 
 // The text of each value, as a part of the line. Those that are missing are empty.
 struct JsonRecord {
@@ -25,4 +25,4 @@ std::optional<JsonRecord> split_json_record(std::string_view line);
 void read_json_tags(std::string_view value, Text& tags);
 void write_json_tags(std::string_view tags, Text& out);
 
-}  // namespace tenua::tools
+}  // namespace tenua::convert

@@ -1,11 +1,11 @@
-#include "fmt/kinds.hpp"
+#include "convert/kinds.hpp"
 
-#include "syntax/json_scanner.hpp"
-#include "syntax/sexp_atoms.hpp"
-#include "syntax/sexp_scanner.hpp"
+#include "syntax/json/scanner.hpp"
+#include "syntax/sexp/atoms.hpp"
+#include "syntax/sexp/scanner.hpp"
 #include "syntax/spelling.hpp"
 
-namespace tenua::tools {
+namespace tenua::convert {
 namespace {
 
 bool is_at_variable(const sexp::Scanner& scanner) {
@@ -76,4 +76,4 @@ Kind kind_of_json(std::string_view line) {
   return is_pair ? Kind::problem : Kind::term;
 }
 
-}  // namespace tenua::tools
+}  // namespace tenua::convert

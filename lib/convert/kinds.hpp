@@ -5,12 +5,12 @@
 // writes is put to the same test, and written more plainly where it would be taken wrongly.
 #pragma once
 
-#include "fmt/item.hpp"
+#include "convert/item.hpp"
 
-namespace tenua::tools {
+namespace tenua::convert {
 
 // Both look only as far as they must, and throw SyntaxError.
 Kind kind_of_sexp(std::string_view line);
 Kind kind_of_json(std::string_view line);
 
-}  // namespace tenua::tools
+}  // namespace tenua::convert

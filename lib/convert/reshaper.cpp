@@ -1,6 +1,6 @@
-#include "fmt/reshaper.hpp"
+#include "convert/reshaper.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -8,7 +8,7 @@
 #include "syntax/spelling.hpp"
 #include "syntax/unicode.hpp"
 
-namespace tenua::tools {
+namespace tenua::convert {
 namespace {
 
 std::string shown(const Terms& terms, Variable variable) {
@@ -187,4 +187,4 @@ void rename_canonically(Terms& terms) {
   }
 }
 
-}  // namespace tenua::tools
+}  // namespace tenua::convert

@@ -7,11 +7,11 @@
 #include <optional>
 
 #include "check/checker.hpp"
-#include "fmt/item.hpp"
+#include "convert/item.hpp"
 #include "stream/lines.hpp"
 #include "term/forms.hpp"
 
-namespace tenua::tools {
+namespace tenua::convert {
 
 class Reshaper {
  public:
@@ -45,4 +45,4 @@ class Reshaper {
 // Names the variables x1, x2, ... in the order of their first occurrence.
 void rename_canonically(Terms& terms);
 
-}  // namespace tenua::tools
+}  // namespace tenua::convert

@@ -1,11 +1,11 @@
-#include "fmt/wrapper.hpp"
+#include "convert/wrapper.hpp"
 
 #include <algorithm>
 
 #include "stream/joiner.hpp"
 #include "syntax/unicode.hpp"
 
-namespace tenua::tools {
+namespace tenua::convert {
 namespace {
 
 constexpr std::size_t tab_stop = 8;
@@ -141,4 +141,4 @@ void Wrapper::wrap(std::string_view line, Text& out) {
   out << line.substr(columns.size()) << '\n';
 }
 
-}  // namespace tenua::tools
+}  // namespace tenua::convert

@@ -12,7 +12,7 @@
 
 #include "syntax/notation.hpp"
 
-namespace tenua::tools {
+namespace tenua::convert {
 
 class Wrapper {
  public:
@@ -47,4 +47,4 @@ class Wrapper {
   std::vector<std::size_t> indents_;  // for each depth
 };
 
-}  // namespace tenua::tools
+}  // namespace tenua::convert

@@ -1,9 +1,9 @@
-#include "check/worker.hpp"
+#include "explain/check_worker.hpp"
 
-#include "check/explain.hpp"
+#include "explain/explain.hpp"
 #include "stream/tags.hpp"
 
-namespace tenua::tools {
+namespace tenua {
 
 void CheckWorker::process(std::string_view line, LineContext& context) {
   if (!record_.read(line, &context)) return;
@@ -44,24 +44,24 @@ void CheckWorker::write_record(Verdict verdict, bool is_readable, Text& out) {
 
 void CheckWorker::note_failure(Verdict verdict, const SyntaxError* read_error,
                                LineContext& context) {
-  if (options_.max_failures == 0 && ledger_.failures >= options_.explained) return;
+  if (options_.max_failures == 0 && totals_.failures >= options_.explained) return;
   context.lane().flush();
-  if (++ledger_.failures <= options_.explained) {
+  if (++totals_.failures <= options_.explained) {
     const auto [headline, details] = explain(record_, answer_, verdict, checker_, read_error);
-    console_.explain(context.place(0), headline, details);
+    reporter_.explain(context.place(0), headline, details);
   }
-  if (ledger_.failures == options_.max_failures) {
-    ledger_.has_stopped_early = true;
+  if (totals_.failures == options_.max_failures) {
+    totals_.has_stopped_early = true;
     context.stop();
   }
 }
 
 void CheckWorker::end_block() {
   for (std::size_t verdict = 0; verdict < verdict_count; ++verdict) {
-    ledger_.score.verdicts[verdict] += score_.verdicts[verdict];
+    totals_.score.verdicts[verdict] += score_.verdicts[verdict];
   }
-  ledger_.score.excused += score_.excused;
+  totals_.score.excused += score_.excused;
   score_ = {};
 }
 
-}  // namespace tenua::tools
+}  // namespace tenua

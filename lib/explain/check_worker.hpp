@@ -5,10 +5,10 @@
 #include <atomic>
 
 #include "check/checker.hpp"
-#include "common/console.hpp"
 #include "stream/record.hpp"
+#include "stream/reporter.hpp"
 
-namespace tenua::tools {
+namespace tenua {
 
 struct JudgingOptions {
   CheckOptions check;
@@ -25,7 +25,7 @@ struct Score {
 };
 
 // What the workers have in common. Changed only in turn.
-struct Ledger {
+struct Totals {
   Score score;
   std::atomic<std::uint64_t> failures = 0;  // counted only while something depends on it
   bool has_stopped_early = false;
@@ -33,13 +33,13 @@ struct Ledger {
 
 class CheckWorker final : public LineWorker {
  public:
-  CheckWorker(const JudgingOptions& options, RecordOptions record_options, Ledger& ledger,
-              Console& console)
+  CheckWorker(const JudgingOptions& options, RecordOptions record_options, Totals& totals,
+              Reporter& reporter)
       : options_(options),
         record_(record_options),
         checker_(options.check),
-        ledger_(ledger),
-        console_(console) {}
+        totals_(totals),
+        reporter_(reporter) {}
 
   void process(std::string_view line, LineContext& context) override;
   void end_block() override;
@@ -53,8 +53,8 @@ class CheckWorker final : public LineWorker {
   Answer answer_;
   Checker checker_;
   Score score_;  // of the current block
-  Ledger& ledger_;
-  Console& console_;
+  Totals& totals_;
+  Reporter& reporter_;
 };
 
-}  // namespace tenua::tools
+}  // namespace tenua

@@ -1,12 +1,12 @@
-#include "check/explain.hpp"
+#include "explain/explain.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "stream/tags.hpp"
 #include "syntax/unicode.hpp"
 #include "term/forms.hpp"
 
-namespace tenua::tools {
+namespace tenua {
 namespace {
 
 constexpr std::size_t term_bytes = 60;
@@ -156,4 +156,4 @@ Explanation explain(Record& record, const Answer& answer, Verdict verdict, Check
   return {fmt::format("{}: {}", verdict_name(verdict), headline), details};
 }
 
-}  // namespace tenua::tools
+}  // namespace tenua

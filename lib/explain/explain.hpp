@@ -6,7 +6,7 @@
 #include "check/checker.hpp"
 #include "stream/record.hpp"
 
-namespace tenua::tools {
+namespace tenua {
 
 struct Explanation {
   std::string headline;
@@ -18,4 +18,4 @@ struct Explanation {
 Explanation explain(Record& record, const Answer& answer, Verdict verdict, Checker& checker,
                     const SyntaxError* read_error);
 
-}  // namespace tenua::tools
+}  // namespace tenua

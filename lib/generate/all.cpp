@@ -4,11 +4,13 @@
 // for each argument. Letting a variable be either an old one or the next new one picks a single
 // pair from each class of renamings. A table counts the ways to finish each partial word, so the
 // pair of a given number is found symbol by symbol.
+#include <fmt/format.h>
+
 #include <array>
 
 #include "generate/generator.hpp"
-#include "generate/growth.hpp"
-#include "generate/pen.hpp"
+#include "generate/line_limit.hpp"
+#include "generate/term_printer.hpp"
 
 namespace tenua {
 namespace {
@@ -79,7 +81,7 @@ class All final : public CopyableGenerator<All> {
     std::uint64_t rank = index;
     std::size_t size = 2;
     while (!is_among(endings_->ways(size, 2, 0), rank)) ++size;
-    write_pair(size, rank, Pen(out));
+    write_pair(size, rank, TermPrinter(out));
     out << "\t?\tgen=all i=" << index;
     end_record(out, start, index, max_line_);
   }
@@ -92,7 +94,7 @@ class All final : public CopyableGenerator<All> {
     return false;
   }
 
-  void write_pair(std::size_t size, std::uint64_t rank, Pen pen) {
+  void write_pair(std::size_t size, std::uint64_t rank, TermPrinter printer) {
     std::size_t open = 2;
     std::size_t used = 0;
     for (std::size_t left = size; left-- > 0;) {
@@ -104,20 +106,20 @@ class All final : public CopyableGenerator<All> {
       }
       if (variable <= used) {
         used = std::max(used, variable + 1);
-        pen.leaf(nth_variable(variable));
+        printer.leaf(nth_variable(variable));
       } else {
         const SignatureSymbol* symbol = signature_.data();
         while (!is_among(endings_->ways(left, open + symbol->arity, used), rank)) ++symbol;
         if (symbol->arity > 0) {
           closing_at_.push_back(std::exchange(open, open + symbol->arity));
-          pen.open(symbol->token);
+          printer.open(symbol->token);
           continue;
         }
-        pen.leaf(symbol->token);
+        printer.leaf(symbol->token);
       }
       for (; !closing_at_.empty() && closing_at_.back() == open; closing_at_.pop_back())
-        pen.close();
-      if (closing_at_.empty() && open == 1) pen.equals();
+        printer.close();
+      if (closing_at_.empty() && open == 1) printer.equals();
     }
   }
 

@@ -12,7 +12,7 @@
 #include <string_view>
 
 #include "generate/options.hpp"
-#include "syntax/text.hpp"
+#include "syntax/buffer.hpp"
 
 namespace tenua {
 

@@ -1,13 +1,13 @@
 // Keeps pairs from outgrowing a line. Random terms grow exponentially with their depth.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdint>
 #include <stdexcept>
 #include <string_view>
 
-#include "syntax/text.hpp"
+#include "syntax/buffer.hpp"
 
 namespace tenua {
 

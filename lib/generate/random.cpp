@@ -1,4 +1,4 @@
-#include "generate/dice.hpp"
+#include "generate/random.hpp"
 
 // Random123 has no 64-bit multiplication of its own for machines without a 128-bit type.
 #ifndef __SIZEOF_INT128__

@@ -23,7 +23,7 @@ struct Chance {
 
 // C++ leaves open the order in which a call's arguments are evaluated, so never draw in two of
 // them.
-class Dice {
+class Random {
  public:
   void start(std::uint64_t seed, std::uint64_t index) {
     counter_ = random_bits(seed, index, 0);

@@ -1,11 +1,13 @@
 // Random pairs over a signature (TENUA report, 3.2.1). Both sides grow together from one root, so
 // they agree in every symbol until the last step puts a stranger into one of them.
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <utility>
 
-#include "generate/dice.hpp"
 #include "generate/generator.hpp"
-#include "generate/growth.hpp"
+#include "generate/line_limit.hpp"
+#include "generate/random.hpp"
 
 namespace tenua {
 namespace {
@@ -25,8 +27,8 @@ class Urn {
   }
   [[nodiscard]] bool is_empty() const { return sums_.back() == 0; }
   [[nodiscard]] double mean_arity() const { return weighted_arities_ / std::max(1U, sums_.back()); }
-  std::uint32_t draw(Dice& dice) const {
-    const auto found = std::upper_bound(sums_.begin(), sums_.end(), dice.below(sums_.back()));
+  std::uint32_t draw(Random& random) const {
+    const auto found = std::upper_bound(sums_.begin(), sums_.end(), random.below(sums_.back()));
     return static_cast<std::uint32_t>(found - sums_.begin());
   }
 
@@ -59,14 +61,14 @@ class Rnd1 final : public CopyableGenerator<Rnd1> {
   [[nodiscard]] double line_bytes() const override { return line_bytes_ + 30; }
 
   void write(std::uint64_t index, Text& out) override {
-    dice_.start(seed_, index);
+    random_.start(seed_, index);
     build_schemes(index);
     // Step 3. The right side has every position that the left has, and more.
     std::uint32_t on_left = nowhere;
     std::uint32_t on_right = nowhere;
-    if (dice_.happens(clash_)) {
-      on_right = dice_.below(static_cast<std::uint32_t>(right_.size()));
-      if (right_[on_right].twin != nowhere && dice_.flip()) {
+    if (random_.happens(clash_)) {
+      on_right = random_.below(static_cast<std::uint32_t>(right_.size()));
+      if (right_[on_right].twin != nowhere && random_.flip()) {
         on_left = right_[std::exchange(on_right, nowhere)].twin;
       }
     }
@@ -120,7 +122,7 @@ class Rnd1 final : public CopyableGenerator<Rnd1> {
       node.twin = static_cast<std::uint32_t>(left_.size());
       left_.emplace_back();
     }
-    if (is_paired && (depth == 1 || (!is_root && dice_.happens(variable_)))) {
+    if (is_paired && (depth == 1 || (!is_root && random_.happens(variable_)))) {
       ++marks_;
       is_paired = false;
       --depth;
@@ -129,7 +131,7 @@ class Rnd1 final : public CopyableGenerator<Rnd1> {
       ++marks_;
       return;
     }
-    node.symbol = (is_root ? roots_ : symbols_).draw(dice_);
+    node.symbol = (is_root ? roots_ : symbols_).draw(random_);
     if (is_paired) left_.back().symbol = node.symbol;
     const std::uint32_t arity = signature_[node.symbol].arity;
     if (arity > 0) tasks_.push_back({arity, depth - 1, is_paired});
@@ -143,7 +145,7 @@ class Rnd1 final : public CopyableGenerator<Rnd1> {
       if (place == stranger) {
         out << (is_leaf ? "b0815" : "t4711");
       } else if (symbol == mark) {
-        out << 'x' << dice_.below(marks_) + 1;
+        out << 'x' << random_.below(marks_) + 1;
       } else {
         out << signature_[symbol].token;
       }
@@ -167,7 +169,7 @@ class Rnd1 final : public CopyableGenerator<Rnd1> {
   std::string tags_;
   double line_bytes_ = 0;
 
-  Dice dice_;
+  Random random_;
   std::vector<Node> left_;
   std::vector<Node> right_;
   std::vector<Task> tasks_;

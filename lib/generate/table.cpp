@@ -1,9 +1,9 @@
 // The table of generators. Help, listings, the suite and the tests all read it.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <stdexcept>
 
-#include "generate/family.hpp"
+#include "generate/families/family.hpp"
 #include "generate/generator.hpp"
 
 namespace tenua {

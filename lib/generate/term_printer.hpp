@@ -6,7 +6,7 @@
 #include <string_view>
 #include <utility>
 
-#include "syntax/text.hpp"
+#include "syntax/buffer.hpp"
 
 namespace tenua {
 
@@ -23,27 +23,27 @@ inline Indexed nth_variable(std::uint64_t number) {
   return number < letters.size() ? Indexed{letters[number]} : Indexed{'x', number + 1};
 }
 
-class Pen {
+class TermPrinter {
  public:
-  Pen() = default;
-  explicit Pen(Text& out) : out_(&out) {}
+  TermPrinter() = default;
+  explicit TermPrinter(Text& out) : out_(&out) {}
 
-  Pen& open(std::string_view functor) {
+  TermPrinter& open(std::string_view functor) {
     leaf(functor);
     put("(");
     is_first_ = true;
     return *this;
   }
-  Pen& close(std::uint64_t levels = 1) {
+  TermPrinter& close(std::uint64_t levels = 1) {
     for (; levels > 0; --levels) put(")");
     return *this;
   }
-  Pen& leaf(std::string_view name) {
+  TermPrinter& leaf(std::string_view name) {
     if (!std::exchange(is_first_, false)) put(", ");
     put(name);
     return *this;
   }
-  Pen& leaf(Indexed name) {
+  TermPrinter& leaf(Indexed name) {
     leaf({&name.letter, 1});
     if (name.index == Indexed::bare) return *this;
     if (out_ != nullptr) {
@@ -53,20 +53,20 @@ class Pen {
     }
     return *this;
   }
-  Pen& leaf(char letter, std::uint64_t index) { return leaf(Indexed{letter, index}); }
+  TermPrinter& leaf(char letter, std::uint64_t index) { return leaf(Indexed{letter, index}); }
   // The leaves with the indexes from first to last; none if last is the smaller.
-  Pen& leaves(char letter, std::uint64_t first, std::uint64_t last) {
+  TermPrinter& leaves(char letter, std::uint64_t first, std::uint64_t last) {
     for (; first <= last; ++first) leaf(letter, first);
     return *this;
   }
   // Ends the left side of an equation.
-  Pen& equals() {
+  TermPrinter& equals() {
     put(" = ");
     is_first_ = true;
     return *this;
   }
 
-  // How many bytes a pen without a Text would have written.
+  // How many bytes a printer without a Text would have written.
   [[nodiscard]] std::uint64_t measured() const { return measured_; }
 
  private:

@@ -1,11 +1,11 @@
-#include "gen/run.hpp"
+#include "generate/write_records.hpp"
 
 #include <algorithm>
 #include <deque>
 
 #include "stream/pool.hpp"
 
-namespace tenua::tools {
+namespace tenua {
 namespace {
 
 constexpr double piece_bytes = 1 << 18;
@@ -79,4 +79,4 @@ void write_records(const Generator& generator, const Selection& selection, std::
   run_in_order(pointers, output);
 }
 
-}  // namespace tenua::tools
+}  // namespace tenua

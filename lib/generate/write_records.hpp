@@ -6,7 +6,7 @@
 #include "generate/generator.hpp"
 #include "stream/output.hpp"
 
-namespace tenua::tools {
+namespace tenua {
 
 // Of the `count` pairs from `start` on, those whose number is `shard` modulo `shards`.
 struct Selection {
@@ -19,4 +19,4 @@ struct Selection {
 void write_records(const Generator& generator, const Selection& selection, std::uint64_t jobs,
                    Output& output);
 
-}  // namespace tenua::tools
+}  // namespace tenua

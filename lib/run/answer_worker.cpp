@@ -1,34 +1,25 @@
-#include "unify/worker.hpp"
+#include "run/answer_worker.hpp"
 
+#include "run/watchdog.hpp"
 #include "stream/tags.hpp"
-#include "syntax/dot.hpp"
-#include "unify/watchdog.hpp"
+#include "syntax/dot/dot.hpp"
 
-namespace tenua::tools {
-namespace {
+namespace tenua {
 
-// The tags that describe an earlier answer.
-bool is_outdated(std::string_view key) {
-  return key == "algo" || key == "ns" || key == "core_ns" || key == "steps" || key == "repeat" ||
-         key == "skipped" || key == "verdict";
-}
-
-}  // namespace
-
-UnifyWorker::UnifyWorker(std::span<const Entry> entries, const Venue& venue,
-                         RecordOptions record_options, Setbacks& setbacks)
-    : options_(venue.options),
-      watchdog_(venue.watchdog),
-      setbacks_(setbacks),
+AnswerWorker::AnswerWorker(std::span<const SolverEntry> entries, const RunContext& run_context,
+                           RecordOptions record_options, LimitsMet& limits_met)
+    : options_(run_context.options),
+      watchdog_(run_context.watchdog),
+      limits_met_(limits_met),
       record_(record_options) {
-  for (const Entry& entry : entries) {
-    Seat& seat = seats_.emplace_back();
-    seat.contestant = entry.make(venue);
-    seat.algo_tag = "algo=" + escape_tag_value(entry.name);
+  for (const SolverEntry& entry : entries) {
+    Slot& slot = slots_.emplace_back();
+    slot.solver = entry.make(run_context);
+    slot.algo_tag = "algo=" + escape_tag_value(entry.name);
   }
 }
 
-void UnifyWorker::find_family(Lane& lane) {
+void AnswerWorker::find_family(Lane& lane) {
   n_.reset();
   if (options_.no_skip) return;
   for (const Tag& tag : record_.tag_list()) {
@@ -40,24 +31,24 @@ void UnifyWorker::find_family(Lane& lane) {
   lane.take_turn();  // whether to skip depends on every earlier line
 }
 
-void UnifyWorker::ask(std::size_t index, Text& answer) {
-  Seat& seat = seats_[index];
-  seat.figures = {};
-  seat.story.clear();
-  const auto setback = n_ ? setbacks_.find({index, family_}) : Setbacks::iterator();
-  seat.is_skipped = n_ && setback != setbacks_.end() && *n_ > setback->second.n;
-  if (seat.is_skipped) {
-    answer << outcome_word(setback->second.outcome);
+void AnswerWorker::ask(std::size_t index, Text& answer) {
+  Slot& slot = slots_[index];
+  slot.figures = {};
+  slot.trace_text.clear();
+  const auto limit_met = n_ ? limits_met_.find({index, family_}) : LimitsMet::iterator();
+  slot.is_skipped = n_ && limit_met != limits_met_.end() && *n_ > limit_met->second.n;
+  if (slot.is_skipped) {
+    answer << outcome_word(limit_met->second.outcome);
     return;
   }
   record_.problem().rewind();
-  const Outcome outcome = seat.contestant->answer(record_, answer, seat.story, seat.figures);
+  const Outcome outcome = slot.solver->answer(record_, answer, slot.trace_text, slot.figures);
   if (n_ && (outcome == Outcome::timeout || outcome == Outcome::limit)) {
-    setbacks_[{index, family_}] = {*n_, outcome};
+    limits_met_[{index, family_}] = {*n_, outcome};
   }
 }
 
-void UnifyWorker::begin_record(Lane& lane) {
+void AnswerWorker::begin_record(Lane& lane) {
   constexpr std::size_t most_copied = std::size_t{1} << 20U;
   if (options_.answer_only) return;
   const std::string_view problem = record_.problem_text();
@@ -69,47 +60,48 @@ void UnifyWorker::begin_record(Lane& lane) {
   lane.out() << '\t';
 }
 
-void UnifyWorker::end_record(const Seat& seat, Text& out) {
+void AnswerWorker::end_record(const Slot& slot, Text& out) {
   if (!options_.answer_only) {
-    const Figures& figures = seat.figures;
-    record_.copy_tags_except([](std::string_view key) { return is_outdated(key); }, out << '\t');
-    out << seat.algo_tag;
+    const Figures& figures = slot.figures;
+    record_.copy_tags_except([](std::string_view key) { return describes_answer(key); },
+                             out << '\t');
+    out << slot.algo_tag;
     if (figures.ns && !options_.no_time) out << " ns=" << *figures.ns;
     if (figures.core_ns && !options_.no_time) out << " core_ns=" << *figures.core_ns;
     if (figures.repeats > 1 && !options_.no_time) out << " repeat=" << figures.repeats;
     if (figures.steps) out << " steps=" << *figures.steps;
-    if (seat.is_skipped) out << " skipped=1";
+    if (slot.is_skipped) out << " skipped=1";
   }
   out << '\n';
 }
 
-void UnifyWorker::process(std::string_view line, LineContext& context) {
+void AnswerWorker::process(std::string_view line, LineContext& context) {
   if (!record_.read(line, &context)) return;
   record_.problem_text();  // settles the variables' names before anyone writes them
   Lane& lane = context.lane();
   if (std::exchange(lane_, &lane) != &lane) lane.out().set_outlet([&lane] { lane.flush(); });
   find_family(lane);
-  if (seats_.size() == 1 && !options_.trace && !options_.dot) {
+  if (slots_.size() == 1 && !options_.trace && !options_.dot) {
     begin_record(lane);
     ask(0, lane.out());
-    end_record(seats_.front(), lane.out());
+    end_record(slots_.front(), lane.out());
   } else {
     // Whoever runs first brings the problem into the cache for the others, so they take turns.
-    first_to_run_ = (first_to_run_ + 1) % seats_.size();
-    for (std::size_t turn = 0; turn < seats_.size(); ++turn) {
-      const std::size_t index = (first_to_run_ + turn) % seats_.size();
-      seats_[index].answer.clear();
-      ask(index, seats_[index].answer);
+    first_to_run_ = (first_to_run_ + 1) % slots_.size();
+    for (std::size_t turn = 0; turn < slots_.size(); ++turn) {
+      const std::size_t index = (first_to_run_ + turn) % slots_.size();
+      slots_[index].answer.clear();
+      ask(index, slots_[index].answer);
     }
-    for (const Seat& seat : seats_) {
-      lane.out() << seat.story.view();
-      if (options_.dot && (seat.answer.view() == "TIMEOUT" || seat.answer.view() == "LIMIT") &&
-          seat.story.empty()) {
-        write_dot(record_.problem(), {}, {}, seat.algo_tag + ": " + seat.answer.str(), lane.out());
+    for (const Slot& slot : slots_) {
+      lane.out() << slot.trace_text.view();
+      if (options_.dot && (slot.answer.view() == "TIMEOUT" || slot.answer.view() == "LIMIT") &&
+          slot.trace_text.empty()) {
+        write_dot(record_.problem(), {}, {}, slot.algo_tag + ": " + slot.answer.str(), lane.out());
       }
       if (options_.dot) continue;
       begin_record(lane);
-      end_record(seat, lane.out() << seat.answer.view());
+      end_record(slot, lane.out() << slot.answer.view());
     }
   }
   // Slow pairs are not kept waiting for the rest of their block, and large answers do not pile up.
@@ -120,4 +112,4 @@ void UnifyWorker::process(std::string_view line, LineContext& context) {
   }
 }
 
-}  // namespace tenua::tools
+}  // namespace tenua

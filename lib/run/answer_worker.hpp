@@ -1,4 +1,4 @@
-// Puts each problem to every contestant, and writes a record for each.
+// Puts each problem to every solver, and writes a record for each.
 #pragma once
 
 #include <deque>
@@ -6,30 +6,30 @@
 #include <span>
 #include <string>
 
+#include "run/solver.hpp"
 #include "stream/record.hpp"
-#include "unify/contestant.hpp"
 
-namespace tenua::tools {
+namespace tenua {
 
-// For each contestant and family, the smallest n that met a limit. Used in turn.
-struct Setback {
+// For each solver and family, the smallest n that met a limit. Used in turn.
+struct LimitMet {
   std::uint64_t n;
   Outcome outcome;
 };
-using Setbacks = std::map<std::pair<std::size_t, std::string>, Setback>;
+using LimitsMet = std::map<std::pair<std::size_t, std::string>, LimitMet>;
 
-class UnifyWorker final : public LineWorker {
+class AnswerWorker final : public LineWorker {
  public:
-  UnifyWorker(std::span<const Entry> entries, const Venue& venue, RecordOptions record_options,
-              Setbacks& setbacks);
+  AnswerWorker(std::span<const SolverEntry> entries, const RunContext& run_context,
+               RecordOptions record_options, LimitsMet& limits_met);
   void process(std::string_view line, LineContext& context) override;
 
  private:
-  struct Seat {
-    std::unique_ptr<Contestant> contestant;
+  struct Slot {
+    std::unique_ptr<Solver> solver;
     std::string algo_tag;
     Text answer;
-    Text story;
+    Text trace_text;
     Figures figures;
     bool is_skipped = false;
   };
@@ -37,18 +37,18 @@ class UnifyWorker final : public LineWorker {
   void find_family(Lane& lane);
   void ask(std::size_t index, Text& answer);
   void begin_record(Lane& lane);
-  void end_record(const Seat& seat, Text& out);
+  void end_record(const Slot& slot, Text& out);
 
   const RunOptions& options_;
   const Watchdog& watchdog_;
-  Setbacks& setbacks_;
+  LimitsMet& limits_met_;
   const Lane* lane_ = nullptr;
   Record record_;
-  std::deque<Seat> seats_;
+  std::deque<Slot> slots_;
   std::size_t first_to_run_ = 0;
   std::uint64_t flushed_at_ = 0;
   std::optional<std::uint64_t> n_;  // set if skipping applies to this problem
   std::string family_;
 };
 
-}  // namespace tenua::tools
+}  // namespace tenua

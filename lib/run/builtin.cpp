@@ -1,18 +1,18 @@
-#include "unify/builtin.hpp"
+#include "run/builtin.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 #include <stdexcept>
 
-#include "syntax/dot.hpp"
-#include "syntax/text_reader.hpp"
+#include "run/text_trace.hpp"
+#include "run/watchdog.hpp"
+#include "syntax/dot/dot.hpp"
+#include "syntax/text/reader.hpp"
 #include "unify/clock.hpp"
-#include "unify/story.hpp"
-#include "unify/watchdog.hpp"
 
-namespace tenua::tools {
+namespace tenua {
 namespace {
 
 std::uint64_t median(std::vector<std::int64_t>& values) {
@@ -21,20 +21,20 @@ std::uint64_t median(std::vector<std::int64_t>& values) {
   return static_cast<std::uint64_t>(std::max<std::int64_t>(*middle, 0));
 }
 
-class Builtin final : public Contestant {
+class Builtin final : public Solver {
  public:
-  Builtin(std::string name, MakeUnifier make, bool is_own, const Venue& venue)
+  Builtin(std::string name, MakeUnifier make, bool is_own, const RunContext& run_context)
       : name_(std::move(name)),
         make_(std::move(make)),
         is_own_(is_own),
-        options_(venue.options),
-        deadline_(venue.watchdog.add_deadline()),
+        options_(run_context.options),
+        deadline_(run_context.watchdog.add_deadline()),
         clock_cost_(options_.no_time ? 0 : measure_clock_cost()) {
     renew();
   }
 
-  Outcome answer(Record& record, Text& answer, Text& story, Figures& figures) override {
-    Outcome outcome = run_within_limits(record, story, figures);
+  Outcome answer(Record& record, Text& answer, Text& trace_text, Figures& figures) override {
+    Outcome outcome = run_within_limits(record, trace_text, figures);
     if (is_own_ && outcome == Outcome::unified && !is_well_formed(record.problem()))
       outcome = Outcome::garbled;
     if (!is_answer(outcome)) figures = {};
@@ -76,13 +76,13 @@ class Builtin final : public Contestant {
     }
   }
 
-  Outcome run_within_limits(Record& record, Text& story, Figures& figures) {
+  Outcome run_within_limits(Record& record, Text& trace_text, Figures& figures) {
     for (;;) {
       try {
-        return run(record, story, figures);
+        return run(record, trace_text, figures);
       } catch (const OutOfTime&) {
         if (deadline_.has_passed()) return Outcome::timeout;
-        story.clear();  // the alarm was meant for the run before
+        trace_text.clear();  // the alarm was meant for the run before
       } catch (const OutOfMemory&) {
         return Outcome::limit;
       } catch (const std::bad_alloc&) {
@@ -94,14 +94,14 @@ class Builtin final : public Contestant {
   }
 
   // Counting and tracing slow an algorithm down, so they get a run of their own.
-  Outcome run(Record& record, Text& story, Figures& figures) {
+  Outcome run(Record& record, Text& trace_text, Figures& figures) {
     Problem& problem = record.problem();
     const bool is_watched = (options_.steps || options_.trace || options_.dot) && !is_own_;
     if (options_.no_time && !is_watched) {
       return once(problem, [&] { return unifier_->unify(problem, substitution_); });
     }
     const Outcome outcome = options_.no_time ? Outcome::unasked : run_timed(record, figures);
-    return is_watched ? run_watched(record, story, figures) : outcome;
+    return is_watched ? run_watched(record, trace_text, figures) : outcome;
   }
 
   template <class Run>
@@ -128,7 +128,7 @@ class Builtin final : public Contestant {
   }
 
   // Each pair of a family is the largest so far. Its first run would mostly time the page faults of
-  // a growing work space, and the cache that the last contestant has emptied, which can be ten
+  // a growing work space, and the cache that the last solver has emptied, which can be ten
   // times the work itself. So that run is a rehearsal, unless it is too long to do twice.
   Outcome run_timed(Record& record, Figures& figures) {
     constexpr std::int64_t longest_rehearsal_ns = 1'000'000'000;
@@ -149,9 +149,9 @@ class Builtin final : public Contestant {
     return outcome;
   }
 
-  Outcome run_watched(Record& record, Text& story, Figures& figures) {
+  Outcome run_watched(Record& record, Text& trace_text, Figures& figures) {
     Problem& problem = record.problem();
-    Story trace(record, story);
+    TextTrace trace(record, trace_text);
     std::vector<Pointer> pointers;
     Watch watch{options_.trace ? &trace : nullptr, options_.dot ? &pointers : nullptr};
     const Outcome outcome =
@@ -161,7 +161,7 @@ class Builtin final : public Contestant {
       const std::string_view result =
           outcome == Outcome::unified ? "unifiable" : outcome_word(outcome);
       write_dot(problem, std::array{problem.left(), problem.right()}, pointers,
-                fmt::format("{}: {}", name_, result), story);
+                fmt::format("{}: {}", name_, result), trace_text);
     }
     return outcome;
   }
@@ -212,20 +212,20 @@ class Builtin final : public Contestant {
   std::vector<std::int64_t> core_times_;
 };
 
-Entry entry(const std::string& name, MakeUnifier make, bool is_own) {
-  return {name, [name, make = std::move(make), is_own](const Venue& venue) {
-            return std::make_unique<Builtin>(name, make, is_own, venue);
+SolverEntry entry(const std::string& name, MakeUnifier make, bool is_own) {
+  return {name, [name, make = std::move(make), is_own](const RunContext& run_context) {
+            return std::make_unique<Builtin>(name, make, is_own, run_context);
           }};
 }
 
 }  // namespace
 
-Entry builtin_entry(const Algorithm& algorithm) {
+SolverEntry builtin_entry(const Algorithm& algorithm) {
   return entry(std::string(algorithm.name), algorithm.make, false);
 }
 
-Entry own_entry(const std::string& name, MakeUnifier make) {
+SolverEntry own_entry(const std::string& name, MakeUnifier make) {
   return entry(name, std::move(make), true);
 }
 
-}  // namespace tenua::tools
+}  // namespace tenua

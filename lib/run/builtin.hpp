@@ -1,15 +1,15 @@
 // Runs an algorithm in this process: times it, limits it, and writes its answer.
 #pragma once
 
-#include "unify/contestant.hpp"
+#include "run/solver.hpp"
 #include "unify/unifier.hpp"
 
-namespace tenua::tools {
+namespace tenua {
 
 using MakeUnifier = std::function<std::unique_ptr<Unifier>(const UnifierOptions&)>;
 
-Entry builtin_entry(const Algorithm& algorithm);
+SolverEntry builtin_entry(const Algorithm& algorithm);
 // For a user's function (tenua/filter.hpp).
-Entry own_entry(const std::string& name, MakeUnifier make);
+SolverEntry own_entry(const std::string& name, MakeUnifier make);
 
-}  // namespace tenua::tools
+}  // namespace tenua

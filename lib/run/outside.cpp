@@ -1,16 +1,16 @@
-#include "unify/external.hpp"
+#include "run/outside.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 #include <atomic>
 #include <deque>
 
-#include "external/peer.hpp"
+#include "external/program.hpp"
 #include "syntax/unicode.hpp"
 
-namespace tenua::tools {
+namespace tenua {
 namespace {
 
 constexpr double loading_seconds = 10;  // on top of --timeout
@@ -21,7 +21,7 @@ constexpr std::size_t last_words = 8;  // lines
 constexpr std::size_t shown_characters = 200;
 
 // How much has been said about one program, by all its threads.
-struct Said {
+struct MessageCounts {
   std::atomic<std::uint64_t> error_lines = 0;
   std::atomic<std::uint64_t> warnings = 0;
   std::array<std::atomic<std::uint64_t>, static_cast<std::size_t>(Outcome::unasked)> troubles{};
@@ -34,32 +34,37 @@ std::uint64_t median(std::vector<std::uint64_t> values) {
   return values[values.size() / 2];
 }
 
-class External final : public Contestant {
+class External final : public Solver {
  public:
-  External(std::string name, const ExternalOptions& options, const Venue& venue,
-           std::shared_ptr<Said> said)
+  External(std::string name, const ExternalOptions& options, const RunContext& run_context,
+           std::shared_ptr<MessageCounts> counts)
       : name_(std::move(name)),
         is_quiet_(options.is_quiet),
-        run_(venue.options),
-        console_(venue.console),
-        said_(std::move(said)) {
-    PeerOptions peer;
-    peer.channel = {options.arguments, run_.max_memory, std::min(run_.max_answer, run_.max_memory),
-                    [this](std::string_view line) { pass_on(line); }};
-    peer.syntax = options.syntax;
-    peer.timeout = limit_of(run_.timeout);
-    peer.start_timeout = limit_of(options.start_timeout.value_or(peer.timeout + loading_seconds));
-    if (!options.start_timeout) peer.greeting_timeout = std::max(peer.timeout, loading_seconds / 2);
-    peer.sends_sentinels = options.sends_sentinels;
-    peer.on_warning = [this](const std::string& sentence) {
-      if (++said_->warnings <= most_warnings) console_.warn(fmt::format("{}: {}", name_, sentence));
+        run_(run_context.options),
+        reporter_(run_context.reporter),
+        counts_(std::move(counts)) {
+    ProgramOptions program;
+    program.channel = {options.arguments, run_.max_memory,
+                       std::min(run_.max_answer, run_.max_memory),
+                       [this](std::string_view line) { pass_on(line); }};
+    program.syntax = options.syntax;
+    program.timeout = limit_of(run_.timeout);
+    program.start_timeout =
+        limit_of(options.start_timeout.value_or(program.timeout + loading_seconds));
+    if (!options.start_timeout)
+      program.greeting_timeout = std::max(program.timeout, loading_seconds / 2);
+    program.sends_sentinels = options.sends_sentinels;
+    program.on_warning = [this](const std::string& sentence) {
+      if (++counts_->warnings <= most_warnings)
+        reporter_.warn(fmt::format("{}: {}", name_, sentence));
     };
-    naming_errors([&] { peer_.emplace(std::move(peer)); });
+    naming_errors([&] { program_.emplace(std::move(program)); });
   }
 
-  Outcome answer(Record& record, Text& answer, Text& story, Figures& figures) override {
+  Outcome answer(Record& record, Text& answer, Text& trace_text, Figures& figures) override {
     naming_errors([&] { ask(record.problem(), figures); });
-    if (run_.trace) story << "# sent: " << excerpt(peer_->request(), shown_characters) << '\n';
+    if (run_.trace)
+      trace_text << "# sent: " << excerpt(program_->request(), shown_characters) << '\n';
     const std::size_t start = answer.size();
     record.writer().write_answer(record.problem(), answer_, answer);
     if (answer.size() - start <= run_.max_answer) return answer_.outcome;
@@ -85,7 +90,7 @@ class External final : public Contestant {
     std::vector<std::uint64_t> own_times;
     for (std::uint64_t round = 0; round < (run_.no_time ? 1 : run_.repeat); ++round) {
       problem.rewind();
-      const Exchange exchange = peer_->ask(problem, answer_);
+      const Exchange exchange = program_->ask(problem, answer_);
       if (!exchange.trouble.empty()) tell_of(exchange.trouble);
       held_.clear();
       if (!is_answer(answer_.outcome)) return;
@@ -98,21 +103,21 @@ class External final : public Contestant {
   }
 
   void tell_of(const std::string& trouble) {
-    const std::uint64_t count = ++said_->troubles[static_cast<std::size_t>(answer_.outcome)];
+    const std::uint64_t count = ++counts_->troubles[static_cast<std::size_t>(answer_.outcome)];
     if (is_quiet_ || count > most_troubles) return;
     const std::string_view word = outcome_word(answer_.outcome);
-    console_.say(fmt::format(
-        "{}: {} on {}\n  {}{}{}", name_, word, excerpt(peer_->request(), shown_characters), trouble,
-        held_lines(),
+    reporter_.say(fmt::format(
+        "{}: {} on {}\n  {}{}{}", name_, word, excerpt(program_->request(), shown_characters),
+        trouble, held_lines(),
         count == most_troubles ? fmt::format("\n  (any further {} is not explained)", word) : ""));
   }
 
   // Past the limit, the latest lines are still held, in case they are a dying program's.
   void pass_on(std::string_view line) {
-    const std::uint64_t count = is_quiet_ ? most_error_lines + 2 : ++said_->error_lines;
-    if (count <= most_error_lines) return console_.say(fmt::format("{}: | {}", name_, line));
+    const std::uint64_t count = is_quiet_ ? most_error_lines + 2 : ++counts_->error_lines;
+    if (count <= most_error_lines) return reporter_.say(fmt::format("{}: | {}", name_, line));
     if (count == most_error_lines + 1) {
-      console_.say(
+      reporter_.say(
           fmt::format("{}: the rest of its standard error is left out; to keep it, end "
                       "the command with 2>>FILE",
                       name_));
@@ -130,19 +135,20 @@ class External final : public Contestant {
   std::string name_;
   bool is_quiet_;
   const RunOptions& run_;
-  Console& console_;
-  std::shared_ptr<Said> said_;
+  Reporter& reporter_;
+  std::shared_ptr<MessageCounts> counts_;
   std::deque<std::string> held_;
   Answer answer_;
-  std::optional<Peer> peer_;  // last, since it speaks through the others until it is gone
+  std::optional<Program> program_;  // last, since it speaks through the others until it is gone
 };
 
 }  // namespace
 
-Entry external_entry(const std::string& name, const ExternalOptions& options) {
-  return {name, [name, options, said = std::make_shared<Said>()](const Venue& venue) {
-            return std::make_unique<External>(name, options, venue, said);
+SolverEntry external_entry(const std::string& name, const ExternalOptions& options) {
+  return {name, [name, options,
+                 counts = std::make_shared<MessageCounts>()](const RunContext& run_context) {
+            return std::make_unique<External>(name, options, run_context, counts);
           }};
 }
 
-}  // namespace tenua::tools
+}  // namespace tenua

@@ -1,14 +1,14 @@
-// Another program as a contestant, and what the user is told about it.
+// Another program as a solver, and what the user is told about it.
 #pragma once
 
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "run/solver.hpp"
 #include "syntax/notation.hpp"
-#include "unify/contestant.hpp"
 
-namespace tenua::tools {
+namespace tenua {
 
 struct ExternalOptions {
   std::vector<std::string> arguments;
@@ -18,7 +18,7 @@ struct ExternalOptions {
   bool is_quiet = false;  // say nothing of trouble with single pairs, as when it is sought
 };
 
-// Each contestant that it makes runs a process of its own.
-Entry external_entry(const std::string& name, const ExternalOptions& options);
+// Each solver that it makes runs a process of its own.
+SolverEntry external_entry(const std::string& name, const ExternalOptions& options);
 
-}  // namespace tenua::tools
+}  // namespace tenua

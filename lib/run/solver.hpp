@@ -8,11 +8,11 @@
 #include <string>
 #include <vector>
 
-#include "common/console.hpp"
 #include "stream/record.hpp"
+#include "stream/reporter.hpp"
 #include "term/forms.hpp"
 
-namespace tenua::tools {
+namespace tenua {
 
 struct RunOptions {
   Form form = Form::automatic;
@@ -40,26 +40,26 @@ struct Figures {
 };
 
 // Belongs to one thread.
-class Contestant {
+class Solver {
  public:
-  virtual ~Contestant() = default;
-  // Appends column 2 to `answer`, and any trace or drawing to `story`. It may add to the problem's
-  // arena, but must leave its variables' names as they are.
-  virtual Outcome answer(Record& record, Text& answer, Text& story, Figures& figures) = 0;
+  virtual ~Solver() = default;
+  // Appends column 2 to `answer`, and any trace or drawing to `trace_text`. It may add to the
+  // problem's arena, but must leave its variables' names as they are.
+  virtual Outcome answer(Record& record, Text& answer, Text& trace_text, Figures& figures) = 0;
 };
 
 class Watchdog;
 
-// What a contestant is made with, once for each thread.
-struct Venue {
+// What a solver is made with, once for each thread.
+struct RunContext {
   const RunOptions& options;
   Watchdog& watchdog;
-  Console& console;
+  Reporter& reporter;
 };
 
-struct Entry {
+struct SolverEntry {
   std::string name;  // for the algo tag, not yet escaped
-  std::function<std::unique_ptr<Contestant>(const Venue&)> make;
+  std::function<std::unique_ptr<Solver>(const RunContext&)> make;
 };
 
-}  // namespace tenua::tools
+}  // namespace tenua

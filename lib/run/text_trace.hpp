@@ -4,16 +4,16 @@
 #include "stream/record.hpp"
 #include "unify/probe.hpp"
 
-namespace tenua::tools {
+namespace tenua {
 
-// An exponential algorithm has an exponential story, so terms and the whole are cut short.
-class Story final : public Trace {
+// An exponential algorithm has an exponential trace, so terms and the whole are cut short.
+class TextTrace final : public Trace {
  public:
   static constexpr std::size_t most_lines = 10'000;
   static constexpr std::size_t most_bytes = std::size_t{16} << 20U;
   static constexpr std::size_t most_term_bytes = 400;
 
-  Story(Record& record, Text& out) : record_(record), out_(out) {}
+  TextTrace(Record& record, Text& out) : record_(record), out_(out) {}
 
   void line(std::string_view text) override {
     if (is_full()) return;
@@ -34,4 +34,4 @@ class Story final : public Trace {
   std::size_t lines_ = 0;
 };
 
-}  // namespace tenua::tools
+}  // namespace tenua

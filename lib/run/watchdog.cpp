@@ -1,9 +1,9 @@
-#include "unify/watchdog.hpp"
+#include "run/watchdog.hpp"
 
 #include <algorithm>
 #include <chrono>
 
-namespace tenua::tools {
+namespace tenua {
 
 Watchdog::Watchdog(double timeout)
     : timeout_(timeout), thread_([this](const std::stop_token& stop) { watch(stop); }) {}
@@ -33,4 +33,4 @@ void Watchdog::watch(const std::stop_token& stop) {
   }
 }
 
-}  // namespace tenua::tools
+}  // namespace tenua

@@ -9,7 +9,7 @@
 #include <mutex>
 #include <thread>
 
-namespace tenua::tools {
+namespace tenua {
 
 // Has a cache line of its own, since its thread writes to it for every pair.
 class alignas(64) Deadline {
@@ -52,4 +52,4 @@ class Watchdog {
   std::jthread thread_;
 };
 
-}  // namespace tenua::tools
+}  // namespace tenua

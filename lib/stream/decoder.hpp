@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "syntax/text.hpp"
+#include "syntax/buffer.hpp"
 
 namespace tenua {
 

@@ -7,7 +7,7 @@
 #include <string>
 
 #include "stream/decoder.hpp"
-#include "syntax/text.hpp"
+#include "syntax/buffer.hpp"
 
 namespace tenua {
 

@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <string_view>
 
+#include "syntax/buffer.hpp"
 #include "syntax/notation.hpp"
-#include "syntax/text.hpp"
 
 namespace tenua {
 

@@ -10,7 +10,7 @@
 #include <span>
 
 #include "stream/output.hpp"
-#include "syntax/text.hpp"
+#include "syntax/buffer.hpp"
 
 namespace tenua {
 

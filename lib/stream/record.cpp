@@ -1,12 +1,12 @@
 #include "stream/record.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "stream/spreadsheet.hpp"
 #include "syntax/convention.hpp"
-#include "syntax/text_reader.hpp"
+#include "syntax/text/reader.hpp"
 #include "syntax/unicode.hpp"
 #include "term/arity.hpp"
 

@@ -10,9 +10,9 @@
 #include "stream/lines.hpp"
 #include "stream/tags.hpp"
 #include "syntax/notation.hpp"
-#include "syntax/text_writer.hpp"
-#include "syntax/tuned_reader.hpp"
-#include "syntax/tuned_writer.hpp"
+#include "syntax/text/writer.hpp"
+#include "syntax/tuned/reader.hpp"
+#include "syntax/tuned/writer.hpp"
 
 namespace tenua {
 

@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "syntax/text.hpp"
+#include "syntax/buffer.hpp"
 
 namespace tenua {
 

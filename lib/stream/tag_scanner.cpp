@@ -8,7 +8,7 @@
 #define HWY_TARGET_INCLUDE "stream/tag_scanner.cpp"
 #include <hwy/foreach_target.h>  // must come before highway.h
 
-#include "syntax/window-inl.hpp"
+#include "syntax/tuned/window-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace tenua::HWY_NAMESPACE {

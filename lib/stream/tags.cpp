@@ -1,6 +1,6 @@
 #include "stream/tags.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 #include <utility>

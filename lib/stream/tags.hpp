@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "syntax/text.hpp"
+#include "syntax/buffer.hpp"
 
 namespace tenua {
 
@@ -16,6 +16,20 @@ struct Tag {
   std::string_view key;
   std::string_view value;  // still escaped
 };
+
+// Who wrote a tag tells what outdates it. A new answer drops the tags of the old one, and a new
+// problem drops all three kinds.
+constexpr bool describes_answer(std::string_view key) {
+  return key == "algo" || key == "ns" || key == "core_ns" || key == "steps" || key == "repeat" ||
+         key == "skipped" || key == "verdict";
+}
+constexpr bool describes_problem(std::string_view key) {
+  return key == "gen" || key == "n" || key == "seed" || key == "i" || key == "class" ||
+         key == "spoil" || key == "src" || key == "part";
+}
+constexpr bool describes_shrinking(std::string_view key) {
+  return key == "right" || key == "status" || key == "unfinished";
+}
 
 // Calls visit(Tag) for each tag of a column that Record has accepted.
 template <class Visit>

@@ -1,6 +1,6 @@
 #include "syntax/convention.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "syntax/unicode.hpp"
 

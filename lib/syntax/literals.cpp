@@ -1,6 +1,6 @@
 #include "syntax/literals.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

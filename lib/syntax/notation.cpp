@@ -4,10 +4,10 @@
 #include <array>
 #include <stdexcept>
 
-#include "syntax/json.hpp"
-#include "syntax/sexp.hpp"
-#include "syntax/text_reader.hpp"
-#include "syntax/text_writer.hpp"
+#include "syntax/json/json.hpp"
+#include "syntax/sexp/sexp.hpp"
+#include "syntax/text/reader.hpp"
+#include "syntax/text/writer.hpp"
 
 namespace tenua {
 namespace {

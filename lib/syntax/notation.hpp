@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "syntax/text.hpp"
+#include "syntax/buffer.hpp"
 #include "tenua/error.hpp"
 #include "tenua/substitution.hpp"
 

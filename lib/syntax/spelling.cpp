@@ -1,6 +1,6 @@
 #include "syntax/spelling.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -10,7 +10,7 @@
 namespace tenua {
 namespace {
 
-std::string quoted(std::string_view characters, char quote) {
+std::string in_quotes(std::string_view characters, char quote) {
   std::string result(1, quote);
   for (std::size_t offset = 0; offset < characters.size();) {
     const auto [code, length] = decode(characters, offset);
@@ -51,11 +51,11 @@ std::string atom_spelling(std::string_view characters) {
   std::string composed = normalized(characters);
   const bool is_bare = (is_word(composed) && composed[0] != '_') || composed == "!" ||
                        composed == curly_spelling || (is_operator(composed) && composed[0] != '\'');
-  return is_bare ? composed : quoted(composed, '\'');
+  return is_bare ? composed : in_quotes(composed, '\'');
 }
 
 std::string string_spelling(std::string_view characters) {
-  return quoted(normalized(characters), '"');
+  return in_quotes(normalized(characters), '"');
 }
 
 Look look_of(std::string_view spelling) {

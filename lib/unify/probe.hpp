@@ -2,7 +2,7 @@
 //
 // An algorithm calls step() for each elementary operation: a node visited or copied, a link
 // followed, a list cell scanned. It calls poll() often enough that no more than linear work lies
-// between two calls, takes its memory from vector(), and tells its story inside
+// between two calls, takes its memory from vector(), and writes its trace inside
 // `if (probe.tracing())`. For TimedProbe, counting and tracing compile to nothing.
 #pragma once
 
@@ -22,7 +22,7 @@ namespace tenua {
 class OutOfTime : public std::exception {};
 class OutOfMemory : public std::exception {};
 
-// Where an algorithm tells its story.
+// Where an algorithm writes its trace.
 class Trace {
  public:
   virtual ~Trace() = default;

@@ -3,7 +3,7 @@
 // one algorithm, between two readings of the clock. The algorithms take turns. Prints for each its
 // name, its median time a pair in ns, and how many pairs it unified. As for the Prologs, the time
 // of the loop itself is taken off.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <fstream>
@@ -11,7 +11,7 @@
 #include <string>
 #include <vector>
 
-#include "syntax/text_reader.hpp"
+#include "syntax/text/reader.hpp"
 #include "term/storage.hpp"
 #include "unify/clock.hpp"
 #include "unify/unifier.hpp"

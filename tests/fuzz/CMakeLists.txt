@@ -3,7 +3,7 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(fuzz-targets STATIC ${sources})
 target_include_directories(fuzz-targets PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(fuzz-targets PRIVATE tenua-fmt-parts tenua-internal)
+target_link_libraries(fuzz-targets PRIVATE tenua-internal)
 
 if(TENUA_BUILD_FUZZ)
   add_executable(fuzzer main.cpp)

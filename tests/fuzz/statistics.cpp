@@ -1,8 +1,8 @@
 // Saved states, and the records that they are made of. Whatever is accepted can be reported, and is
 // saved again as it was.
-#include "stats/counter.hpp"
-#include "stats/report.hpp"
-#include "stats/state.hpp"
+#include "stats/tables/report.hpp"
+#include "stats/tally/counter.hpp"
+#include "stats/tally/state.hpp"
 #include "targets.hpp"
 
 namespace tenua::fuzz {

@@ -1,9 +1,9 @@
 // Terms, problems and answers in each notation: whatever is read can be written in any other, also
 // wrapped, and reads back the same; and converting an answer keeps its verdict.
-#include "fmt/item_reader.hpp"
-#include "fmt/item_writer.hpp"
-#include "fmt/reshaper.hpp"
-#include "fmt/wrapper.hpp"
+#include "convert/item_reader.hpp"
+#include "convert/item_writer.hpp"
+#include "convert/reshaper.hpp"
+#include "convert/wrapper.hpp"
 #include "stream/joiner.hpp"
 #include "syntax/unicode.hpp"
 #include "targets.hpp"
@@ -11,10 +11,10 @@
 namespace tenua::fuzz {
 namespace {
 
-using tools::Item;
-using tools::ItemReader;
-using tools::ItemWriter;
-using tools::Kind;
+using convert::Item;
+using convert::ItemReader;
+using convert::ItemWriter;
+using convert::Kind;
 
 void describe(const Terms& terms, Term term, std::string& text) {
   for (Term cell = term; cell != terms.next(term); ++cell) {
@@ -41,7 +41,7 @@ std::string essence(const Item& item) {
 // As --multiline would hand it to a tool.
 std::string wrapped_and_joined(std::string_view line, Syntax syntax, std::size_t width) {
   Text wrapped;
-  tools::Wrapper(syntax, width).wrap(line, wrapped);
+  convert::Wrapper(syntax, width).wrap(line, wrapped);
   Joiner joiner(syntax);
   for (std::string_view rest = wrapped.view(); !rest.empty();) {
     const std::string_view part = rest.substr(0, rest.find('\n'));
@@ -74,7 +74,7 @@ void try_round_trip(Item& item, Syntax to, std::size_t width) {
 
 void try_reshaping(Item& item, Form form) {
   constexpr std::uint64_t max_bytes = 1U << 16U;
-  tools::Reshaper reshaper(max_bytes);
+  convert::Reshaper reshaper(max_bytes);
   const Verdict before = Checker().judge(*item.terms, item.answer);
   reshaper.convert(item, form);
   require_same(verdict_name(before), verdict_name(Checker().judge(*item.terms, item.answer)),

@@ -5,8 +5,8 @@
 #include <string_view>
 
 #include "check/checker.hpp"
-#include "syntax/text_reader.hpp"
-#include "syntax/text_writer.hpp"
+#include "syntax/text/reader.hpp"
+#include "syntax/text/writer.hpp"
 
 namespace tenua::testing {
 

@@ -1,11 +1,10 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <deque>
 #include <numeric>
 
-#include "check/worker.hpp"
 #include "common/filter_options.hpp"
 #include "common/tool.hpp"
+#include "explain/check_worker.hpp"
 
 namespace tenua::tools {
 namespace {
@@ -44,17 +43,17 @@ bool parse(int argc, char** argv, Console& console, Options& options) {
   return true;
 }
 
-std::string summary(const Ledger& ledger, std::uint64_t total) {
+std::string summary(const Totals& totals, std::uint64_t total) {
   std::string text =
-      fmt::format("{} record{}: {} ok", total, total == 1 ? "" : "s", ledger.score.verdicts[0]);
+      fmt::format("{} record{}: {} ok", total, total == 1 ? "" : "s", totals.score.verdicts[0]);
   for (std::size_t verdict = 1; verdict < verdict_count; ++verdict) {
-    const std::uint64_t count = ledger.score.verdicts[verdict];
+    const std::uint64_t count = totals.score.verdicts[verdict];
     if (count > 0)
       text += fmt::format(", {} {}", count, verdict_name(static_cast<Verdict>(verdict)));
   }
-  if (ledger.score.excused > 0)
-    text += fmt::format(" ({} excused by --allow-timeouts)", ledger.score.excused);
-  if (ledger.has_stopped_early) text += "; stopped at --max-failures";
+  if (totals.score.excused > 0)
+    text += fmt::format(" ({} excused by --allow-timeouts)", totals.score.excused);
+  if (totals.has_stopped_early) text += "; stopped at --max-failures";
   return text;
 }
 
@@ -62,23 +61,19 @@ int check(int argc, char** argv, Console& console) {
   Options options;
   if (!parse(argc, argv, console, options)) return exit_done;
   Output output(options.output);
-  Ledger ledger;
-  std::deque<CheckWorker> workers;
-  std::vector<LineWorker*> pointers;
-  for (std::uint64_t job = 0; job < options.jobs; ++job) {
-    pointers.push_back(
-        &workers.emplace_back(options.judging, options.input.record, ledger, console));
-  }
-  read_input(options.input, pointers, output, console);
-  const auto& verdicts = ledger.score.verdicts;
+  Totals totals;
+  read_input_with<CheckWorker>(options.input, options.jobs, output, console, options.judging,
+                               options.input.record, totals, console);
+
+  const auto& verdicts = totals.score.verdicts;
   const std::uint64_t total = std::accumulate(verdicts.begin(), verdicts.end(), std::uint64_t{0});
   if (total == 0) {
     console.error("nothing to check: the input has no records");
     return exit_trouble;
   }
   commit_output(output, console);
-  console.say(summary(ledger, total));
-  return verdicts[0] + ledger.score.excused == total ? exit_done : exit_check_failed;
+  console.say(summary(totals, total));
+  return verdicts[0] + totals.score.excused == total ? exit_done : exit_check_failed;
 }
 
 }  // namespace

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "stream/lines.hpp"
+#include "stream/reporter.hpp"
 
 namespace spdlog {
 class logger;
@@ -15,7 +15,7 @@ class logger;
 
 namespace tenua::tools {
 
-class Console final : public Listener {
+class Console final : public Reporter {
  public:
   explicit Console(std::string tool);
   ~Console() override;
@@ -23,11 +23,11 @@ class Console final : public Listener {
   Console& operator=(const Console&) = delete;
 
   // "TOOL: message". The message may have several lines.
-  void say(std::string_view message);
-  void warn(std::string_view message);
+  void say(std::string_view message) override;
+  void warn(std::string_view message) override;
   void error(std::string_view message);
   // "FILE:LINE: headline", then the details as they are.
-  void explain(const Place& place, std::string_view headline, std::string_view details);
+  void explain(const Place& place, std::string_view headline, std::string_view details) override;
 
   // "FILE:LINE:COLUMN: message", and on a terminal the line with a caret. Past the limit, bad
   // lines and warnings are only counted.

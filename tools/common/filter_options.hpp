@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <span>
 #include <string>
 #include <vector>
@@ -31,6 +32,15 @@ void add_jobs_option(Command& command, std::uint64_t& jobs);
 // Feeds the input to the workers, one thread each, and summarises a flood of messages.
 void read_input(const InputOptions& input, std::span<LineWorker* const> workers, Output& output,
                 Console& console);
+// The same, with that many workers, each made of the arguments.
+template <class Worker, class... Arguments>
+void read_input_with(const InputOptions& input, std::uint64_t jobs, Output& output,
+                     Console& console, Arguments&&... arguments) {
+  std::deque<Worker> workers;
+  std::vector<LineWorker*> pointers;
+  while (pointers.size() < jobs) pointers.push_back(&workers.emplace_back(arguments...));
+  read_input(input, pointers, output, console);
+}
 // Puts an -o file in place, unless some input could not be read at all.
 void commit_output(Output& output, const Console& console);
 

@@ -1,14 +1,14 @@
-#include "unify/options_shared.hpp"
+#include "common/unifier_options.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 
 #include "common/values.hpp"
 #include "external/process.hpp"
-#include "unify/builtin.hpp"
-#include "unify/external.hpp"
+#include "run/builtin.hpp"
+#include "run/outside.hpp"
 
 #ifndef TENUA_ADAPTERS_FROM_BIN
 #define TENUA_ADAPTERS_FROM_BIN ""
@@ -17,9 +17,9 @@
 namespace tenua::tools {
 namespace {
 
-bool is_entered(const std::vector<Entry>& entries, std::string_view name) {
+bool is_entered(const std::vector<SolverEntry>& entries, std::string_view name) {
   return std::any_of(entries.begin(), entries.end(),
-                     [&](const Entry& entry) { return entry.name == name; });
+                     [&](const SolverEntry& entry) { return entry.name == name; });
 }
 
 // The algorithms for one word of --algo.
@@ -86,7 +86,7 @@ void add_limit_options(Command& command, RunOptions& run) {
                  [&run](const std::string& size) { run.max_memory = parse_bytes(size); });
 }
 
-void Lineup::add_options(Command& command, const std::string& algo_help) {
+void UnifierChoice::add_options(Command& command, const std::string& algo_help) {
   const auto note = [this](Kind kind) {
     return [this, kind](const std::string& text) {
       if (text.find_first_not_of(" \t\n") == std::string::npos)
@@ -120,17 +120,17 @@ void Lineup::add_options(Command& command, const std::string& algo_help) {
                "Send no sentinel pair after each problem; a late extra line may then go unnoticed");
 }
 
-bool Lineup::has(Kind kind) const {
+bool UnifierChoice::has(Kind kind) const {
   return std::any_of(words_.begin(), words_.end(),
                      [&](const Word& word) { return word.kind == kind; });
 }
 
-bool Lineup::has_programs() const { return has(Kind::command) || has(Kind::adapter); }
-bool Lineup::has_algorithms() const { return has(Kind::algorithm); }
+bool UnifierChoice::has_programs() const { return has(Kind::command) || has(Kind::adapter); }
+bool UnifierChoice::has_algorithms() const { return has(Kind::algorithm); }
 
 // The value of --name or --exec-syntax for each word that is a program. People write such an option
 // before its program or after it, so the first one shows which way all of them are meant.
-std::vector<std::string> Lineup::settings(Kind kind, const std::string& option) const {
+std::vector<std::string> UnifierChoice::settings(Kind kind, const std::string& option) const {
   std::vector<std::string> values(words_.size());
   std::optional<std::size_t> program;
   std::string waiting;
@@ -158,10 +158,11 @@ std::vector<std::string> Lineup::settings(Kind kind, const std::string& option) 
                            : fmt::format("{} needs an --exec", option));
 }
 
-void Lineup::add_entries(const RunOptions& run, bool is_quiet, std::vector<Entry>& entries) const {
+void UnifierChoice::add_entries(const RunOptions& run, bool is_quiet,
+                                std::vector<SolverEntry>& entries) const {
   const std::vector<std::string> names = settings(Kind::name, "--name");
   const std::vector<std::string> syntaxes = settings(Kind::syntax, "--exec-syntax");
-  std::vector<Entry> reserved = entries;
+  std::vector<SolverEntry> reserved = entries;
   for (const Word& word : words_) {
     if (word.kind != Kind::algorithm) continue;
     for (const Algorithm* algorithm : algorithms_for(word.text, run.rational)) {

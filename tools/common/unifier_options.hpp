@@ -8,7 +8,7 @@
 
 #include "common/command.hpp"
 #include "external/adapters.hpp"
-#include "unify/contestant.hpp"
+#include "run/solver.hpp"
 
 namespace tenua::tools {
 
@@ -16,13 +16,13 @@ namespace tenua::tools {
 void add_limit_options(Command& command, RunOptions& run);
 
 // The unifiers that a command line names, in the order typed.
-class Lineup {
+class UnifierChoice {
  public:
   // --algo, --exec, --adapter and those that go with them.
   void add_options(Command& command, const std::string& algo_help);
 
   // The rest is for after the parsing. No two entries get one name, and those given keep theirs.
-  void add_entries(const RunOptions& run, bool is_quiet, std::vector<Entry>& entries) const;
+  void add_entries(const RunOptions& run, bool is_quiet, std::vector<SolverEntry>& entries) const;
   [[nodiscard]] bool has_programs() const;
   [[nodiscard]] bool has_algorithms() const;
 

@@ -1,64 +1,14 @@
-#include <deque>
-
 #include "common/filter_options.hpp"
 #include "common/tool.hpp"
-#include "fmt/item_reader.hpp"
-#include "fmt/item_writer.hpp"
-#include "fmt/reshaper.hpp"
-#include "fmt/wrapper.hpp"
+#include "convert/convert_worker.hpp"
 
 namespace tenua::tools {
 namespace {
 
-struct Options {
+struct Options : convert::ConvertOptions {
   InputOptions input;
-  Kind kind = Kind::automatic;
-  Syntax to = Syntax::automatic;
-  bool draws = false;
-  std::uint64_t width = 0;
-  std::optional<Form> form;
-  bool applies = false;
-  bool renames = false;
   std::string output;
   std::uint64_t jobs = 1;
-};
-
-class FormatWorker final : public LineWorker {
- public:
-  explicit FormatWorker(const Options& options)
-      : options_(options),
-        reader_(options.input.record, options.kind),
-        reshaper_(options.input.lines.max_line),
-        writer_(options.to),
-        wrapper_(options.to, options.width) {}
-
-  void process(std::string_view line, LineContext& context) override {
-    Item* item = reader_.read(line, &context);
-    if (item == nullptr) return;
-    Text& out = context.lane().out();
-    if (item->kind == Kind::comment) return comment(item->comment, out);
-    std::optional<std::string> warning;
-    if (options_.applies) warning = reshaper_.apply(*item);
-    if (options_.form) warning = reshaper_.convert(*item, *options_.form);
-    if (warning) context.warn({item->answer_offset, *warning});
-    if (options_.renames) rename_canonically(*item->terms);
-    if (options_.draws) return draw(*item, out);
-    wrapper_.wrap(writer_.write(*item), out);
-  }
-
-  void comment(std::string_view line, Text& out) override {
-    Item item;
-    item.kind = Kind::comment;
-    item.comment = line;
-    out << (options_.draws ? "//" : "") << writer_.write(item) << '\n';
-  }
-
- private:
-  const Options& options_;
-  ItemReader reader_;
-  Reshaper reshaper_;
-  ItemWriter writer_;
-  Wrapper wrapper_;
 };
 
 void add_output_options(Command& command, Options& options) {
@@ -84,9 +34,10 @@ bool parse(int argc, char** argv, Console& console, Options& options) {
   Command command(console.tool(), "[FILE...]",
                   "Convert terms, problems, answers and records between notations.");
   add_input_options(command, options.input, console, "--from,--syntax");
-  command.choice("--kind", {"auto", "term", "problem", "answer"},
-                 "What each line holds; a record counts as a problem (default auto)",
-                 [&options](std::size_t index) { options.kind = static_cast<Kind>(index); });
+  command.choice(
+      "--kind", {"auto", "term", "problem", "answer"},
+      "What each line holds; a record counts as a problem (default auto)",
+      [&options](std::size_t index) { options.kind = static_cast<convert::Kind>(index); });
   command.group("Changes");
   command.choice("--form", {"auto", "explicit", "triangular"},
                  "Convert unifiers to this form (auto: explicit unless that is huge)",
@@ -112,10 +63,8 @@ int format(int argc, char** argv, Console& console) {
   Options options;
   if (!parse(argc, argv, console, options)) return exit_done;
   Output output(options.output);
-  std::deque<FormatWorker> workers;
-  std::vector<LineWorker*> pointers;
-  while (pointers.size() < options.jobs) pointers.push_back(&workers.emplace_back(options));
-  read_input(options.input, pointers, output, console);
+  read_input_with<convert::ConvertWorker>(options.input, options.jobs, output, console, options,
+                                          options.input.record, options.input.lines.max_line);
   commit_output(output, console);
   return exit_done;
 }

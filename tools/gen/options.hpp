@@ -5,8 +5,8 @@
 #include <string>
 
 #include "common/console.hpp"
-#include "gen/run.hpp"
 #include "generate/generator.hpp"
+#include "generate/write_records.hpp"
 
 namespace tenua::tools {
 

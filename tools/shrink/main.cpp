@@ -1,12 +1,12 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 
 #include "common/filter_options.hpp"
 #include "common/tool.hpp"
+#include "common/unifier_options.hpp"
 #include "common/values.hpp"
-#include "shrink/worker.hpp"
-#include "unify/options_shared.hpp"
+#include "shrink/records/shrink_worker.hpp"
 
 namespace tenua::tools {
 namespace {
@@ -18,7 +18,7 @@ struct Options {
   std::string output;
   RunOptions run;
   ShrinkOptions shrinking;
-  Lineup lineup;
+  UnifierChoice unifiers;
   std::string test;
 };
 
@@ -27,7 +27,7 @@ bool parse(int argc, char** argv, Console& console, Options& options) {
   Command command(console.tool(), "[FILE...]",
                   "Reduce each failing record to a small problem that fails in the same way.");
   command.group("What fails");
-  options.lineup.add_options(command, "The built-in algorithms that fail");
+  options.unifiers.add_options(command, "The built-in algorithms that fail");
   command.text("--test", "COMMAND", options.test,
                "Instead, keep the exit status of a shell command that reads one problem");
   command.group("Judging");
@@ -55,7 +55,8 @@ bool parse(int argc, char** argv, Console& console, Options& options) {
   if (!command.parse(argc, argv)) return false;
 
   shrinking.uses_status = !options.test.empty();
-  if (shrinking.uses_status == (options.lineup.has_programs() || options.lineup.has_algorithms())) {
+  if (shrinking.uses_status ==
+      (options.unifiers.has_programs() || options.unifiers.has_algorithms())) {
     throw UsageError(shrinking.uses_status
                          ? "--test excludes --exec, --adapter and --algo"
                          : "say what fails, with --exec, --adapter, --algo or --test");
@@ -67,15 +68,15 @@ bool parse(int argc, char** argv, Console& console, Options& options) {
 }
 
 std::vector<Subject> make_subjects(const Options& options, Console& console) {
-  std::vector<Entry> entries;
-  options.lineup.add_entries(options.run, true, entries);
+  std::vector<SolverEntry> entries;
+  options.unifiers.add_entries(options.run, true, entries);
   std::vector<Subject> subjects;
   if (options.shrinking.uses_status) {
     subjects.push_back({"", remembering(command_oracle(options.test, options.run)), nullptr});
   }
   RunOptions hasty = options.run;
   hasty.timeout = hasty_seconds;
-  for (const Entry& entry : entries) {
+  for (const SolverEntry& entry : entries) {
     Subject& subject = subjects.emplace_back();
     subject.name = entry.name;
     subject.patient = remembering(unifier_oracle(entry, options.run, console));
@@ -90,7 +91,7 @@ std::string counted(std::uint64_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
-std::string summary(const Tally& tally) {
+std::string summary(const ShrinkCounts& tally) {
   if (tally.shrunk + tally.unreproduced == 0) {
     return fmt::format("nothing to shrink: no failure in {}", counted(tally.records, "record"));
   }

@@ -1,11 +1,12 @@
 #include "stats/gather.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <unistd.h>
 
-#include "stats/counter.hpp"
-#include "stats/progress.hpp"
-#include "stats/state.hpp"
+#include "common/progress.hpp"
+#include "stats/tally/counter.hpp"
+#include "stats/tally/state.hpp"
 
 namespace tenua::tools {
 namespace {

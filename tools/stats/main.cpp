@@ -1,11 +1,11 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
+#include "common/progress.hpp"
 #include "common/tool.hpp"
 #include "common/values.hpp"
 #include "stats/gather.hpp"
-#include "stats/progress.hpp"
-#include "stats/state.hpp"
+#include "stats/tally/state.hpp"
 
 namespace tenua::tools {
 namespace {

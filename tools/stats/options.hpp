@@ -6,8 +6,8 @@
 #include <string>
 
 #include "common/filter_options.hpp"
-#include "stats/plot.hpp"
-#include "stats/report.hpp"
+#include "stats/plots/plot.hpp"
+#include "stats/tables/report.hpp"
 
 namespace tenua::tools {
 

@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <stdexcept>
 
-#include "unify/builtin.hpp"
+#include "run/builtin.hpp"
 #include "unify/clock.hpp"
 #include "unify/run.hpp"
 
@@ -56,7 +56,7 @@ int run_filter(int argc, const char* const* argv, const std::string& name,
     return std::make_unique<OwnUnifier>(function);
   };
   const std::string program = argc > 0 ? std::filesystem::path(argv[0]).filename().string() : name;
-  return tools::run_unify(program, argc, argv, tools::own_entry(name, make));
+  return tools::run_unify(program, argc, argv, own_entry(name, make));
 }
 
 }  // namespace tenua

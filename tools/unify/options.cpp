@@ -1,9 +1,9 @@
 #include "unify/options.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "unify/builtin.hpp"
-#include "unify/options_shared.hpp"
+#include "common/unifier_options.hpp"
+#include "run/builtin.hpp"
 
 namespace tenua::tools {
 namespace {
@@ -62,15 +62,15 @@ void check_for_programs(const RunOptions& run, bool has_algorithms, Console& con
 }  // namespace
 
 std::optional<UnifyOptions> parse_unify_options(int argc, const char* const* argv, Console& console,
-                                                const std::optional<Entry>& own) {
+                                                const std::optional<SolverEntry>& own) {
   UnifyOptions options;
-  Lineup lineup;
+  UnifierChoice unifiers;
   bool wants_list = false;
   Command command(console.tool(), "[FILE...]",
                   "Unify each problem, and write it with its answer and time.");
   command.group("Unifiers");
-  lineup.add_options(command, fmt::format("The algorithms to run, or all (default {})",
-                                          own ? own->name : default_algorithm().name));
+  unifiers.add_options(command, fmt::format("The algorithms to run, or all (default {})",
+                                            own ? own->name : default_algorithm().name));
   command.flag("--list", wants_list, "List the algorithms");
   command.flag("--rational", options.run.rational, "Allow infinite trees: no occurs check");
   add_input_options(command, options.input, console);
@@ -91,9 +91,9 @@ std::optional<UnifyOptions> parse_unify_options(int argc, const char* const* arg
   if (options.run.no_time && options.run.phases)
     throw UsageError("--phases and --no-time exclude each other");
   if (own) options.entries.push_back(*own);
-  if (lineup.has_programs())
-    check_for_programs(options.run, own || lineup.has_algorithms(), console);
-  lineup.add_entries(options.run, false, options.entries);
+  if (unifiers.has_programs())
+    check_for_programs(options.run, own || unifiers.has_algorithms(), console);
+  unifiers.add_entries(options.run, false, options.entries);
   if (options.entries.empty()) options.entries.push_back(builtin_entry(default_algorithm()));
   options.run.max_answer = options.input.lines.max_line;
   return options;

@@ -4,11 +4,11 @@
 #include <optional>
 #include <string>
 
-#include "unify/contestant.hpp"
+#include "run/solver.hpp"
 
 namespace tenua::tools {
 
 int run_unify(const std::string& name, int argc, const char* const* argv,
-              const std::optional<Entry>& own = std::nullopt);
+              const std::optional<SolverEntry>& own = std::nullopt);
 
 }  // namespace tenua::tools

@@ -7,27 +7,27 @@
 // one on its right and a lower one on its left. Whether a unifier binds left to right, right to
 // left, old to young or young to old, every second equation lengthens the chain that starts at the
 // middle. The first argument fixes the variables' ages, and the last n read the chain.
-#include "generate/family.hpp"
+#include "generate/families/family.hpp"
 
 namespace tenua {
 namespace {
 
 std::uint64_t middle(std::uint64_t n) { return (n + 1) / 2; }
 
-void left(Pen& pen, std::uint64_t n, Spoil /*spoil*/) {
-  pen.open("f").open("g").leaves('x', 1, n).close();
+void left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+  printer.open("f").open("g").leaves('x', 1, n).close();
   for (std::uint64_t link = 1; link < n; ++link)
-    pen.leaf('x', middle(n) - (link % 2 == 0 ? link / 2 : 0));
-  for (std::uint64_t read = 0; read < n; ++read) pen.leaf('x', middle(n));
-  pen.close();
+    printer.leaf('x', middle(n) - (link % 2 == 0 ? link / 2 : 0));
+  for (std::uint64_t read = 0; read < n; ++read) printer.leaf('x', middle(n));
+  printer.close();
 }
 
-void right(Pen& pen, std::uint64_t n, Spoil /*spoil*/) {
-  pen.open("f").leaf("z");
+void right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+  printer.open("f").leaf("z");
   for (std::uint64_t link = 1; link < n; ++link)
-    pen.leaf('x', middle(n) + (link % 2 == 0 ? 0 : link / 2 + 1));
-  for (std::uint64_t read = 0; read < n; ++read) pen.leaf("y");
-  pen.close();
+    printer.leaf('x', middle(n) + (link % 2 == 0 ? 0 : link / 2 + 1));
+  for (std::uint64_t read = 0; read < n; ++read) printer.leaf("y");
+  printer.close();
 }
 
 Ends ends(std::uint64_t n) { return {{'y'}, {'x', n}}; }

@@ -1,25 +1,25 @@
 // f(f(...f(x)...)) = f(f(...f(a)...)), n deep: it overflows whatever recurses. It is spoilt at the
 // very bottom, by b for x or by k(x) for a.
-#include "generate/family.hpp"
+#include "generate/families/family.hpp"
 
 namespace tenua {
 namespace {
 
-Pen& descend(Pen& pen, std::uint64_t n) {
-  for (; n > 0; --n) pen.open("f");
-  return pen;
+TermPrinter& descend(TermPrinter& printer, std::uint64_t n) {
+  for (; n > 0; --n) printer.open("f");
+  return printer;
 }
 
-void left(Pen& pen, std::uint64_t n, Spoil spoil) {
-  descend(pen, n).leaf(spoil == Spoil::clash ? "b" : "x").close(n);
+void left(TermPrinter& printer, std::uint64_t n, Spoil spoil) {
+  descend(printer, n).leaf(spoil == Spoil::clash ? "b" : "x").close(n);
 }
 
-void right(Pen& pen, std::uint64_t n, Spoil spoil) {
-  descend(pen, n);
+void right(TermPrinter& printer, std::uint64_t n, Spoil spoil) {
+  descend(printer, n);
   if (spoil == Spoil::cycle) {
-    pen.open("k").leaf("x").close(n + 1);
+    printer.open("k").leaf("x").close(n + 1);
   } else {
-    pen.leaf("a").close(n);
+    printer.leaf("a").close(n);
   }
 }
 

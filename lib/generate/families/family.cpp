@@ -1,6 +1,6 @@
-#include "generate/family.hpp"
+#include "generate/families/family.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <stdexcept>
 
@@ -23,8 +23,8 @@ class FamilyGenerator final : public CopyableGenerator<FamilyGenerator> {
   [[nodiscard]] double line_bytes() const override { return 8 * symbols(largest()); }
 
   void write(std::uint64_t index, Text& out) override {
-    Pen pen(out);
-    write_pair(pen, sizes_[index]);
+    TermPrinter printer(out);
+    write_pair(printer, sizes_[index]);
     out << other_columns(sizes_[index]) << '\n';
   }
 
@@ -42,26 +42,26 @@ class FamilyGenerator final : public CopyableGenerator<FamilyGenerator> {
     const auto limit = static_cast<double>(max_line);
     if (fewest_bytes * symbols(n) > limit) return false;
     if (most_bytes * symbols(n) + most_extra <= limit) return true;
-    Pen ruler;
+    TermPrinter ruler;
     write_pair(ruler, n);
     return ruler.measured() + other_columns(n).size() <= max_line;
   }
 
-  void write_pair(Pen& pen, std::uint64_t n) const {
+  void write_pair(TermPrinter& printer, std::uint64_t n) const {
     if (spoil_ == Spoil::none || family_.ends == nullptr) {
-      family_.left(pen, n, spoil_);
-      family_.right(pen.equals(), n, spoil_);
+      family_.left(printer, n, spoil_);
+      family_.right(printer.equals(), n, spoil_);
       return;
     }
     const Ends ends = family_.ends(n);
-    family_.left(pen.open("h"), n, spoil_);
-    pen.leaf(ends.inner);
-    if (spoil_ == Spoil::clash) pen.leaf(ends.outer);
-    family_.right(pen.close().equals().open("h"), n, spoil_);
+    family_.left(printer.open("h"), n, spoil_);
+    printer.leaf(ends.inner);
+    if (spoil_ == Spoil::clash) printer.leaf(ends.outer);
+    family_.right(printer.close().equals().open("h"), n, spoil_);
     if (spoil_ == Spoil::clash) {
-      pen.leaf("a").leaf("b").close();
+      printer.leaf("a").leaf("b").close();
     } else {
-      pen.open("k").leaf(ends.outer).close(2);
+      printer.open("k").leaf(ends.outer).close(2);
     }
   }
 
@@ -84,21 +84,21 @@ std::unique_ptr<Generator> make_family(const Family& family, std::string_view na
   return std::make_unique<FamilyGenerator>(family, name, options);
 }
 
-void write_doubles(Pen& pen, char letter, std::uint64_t first, std::uint64_t last) {
-  for (; first <= last; ++first) pen.open("g").leaf(letter, first).leaf(letter, first).close();
+void write_doubles(TermPrinter& printer, char letter, std::uint64_t first, std::uint64_t last) {
+  for (; first <= last; ++first) printer.open("g").leaf(letter, first).leaf(letter, first).close();
 }
 
-void write_zigzag(Pen& pen, char letter, std::uint64_t first, std::uint64_t depth,
+void write_zigzag(TermPrinter& printer, char letter, std::uint64_t first, std::uint64_t depth,
                   bool starts_left) {
   const auto goes_left = [&](std::uint64_t level) { return (level % 2 == 0) == starts_left; };
   for (std::uint64_t level = 0; level + 1 < depth; ++level) {
-    pen.open("f");
-    if (!goes_left(level)) pen.leaf(letter, first + level);
+    printer.open("f");
+    if (!goes_left(level)) printer.leaf(letter, first + level);
   }
-  pen.leaf(letter, first + depth - 1);
+  printer.leaf(letter, first + depth - 1);
   for (std::uint64_t level = depth - 1; level-- > 0;) {
-    if (goes_left(level)) pen.leaf(letter, first + level);
-    pen.close();
+    if (goes_left(level)) printer.leaf(letter, first + level);
+    printer.close();
   }
 }
 

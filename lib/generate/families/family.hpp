@@ -14,7 +14,7 @@
 #include <memory>
 
 #include "generate/generator.hpp"
-#include "generate/pen.hpp"
+#include "generate/term_printer.hpp"
 
 namespace tenua {
 
@@ -24,8 +24,8 @@ struct Ends {
 };
 
 struct Family {
-  void (*left)(Pen& pen, std::uint64_t n, Spoil spoil);
-  void (*right)(Pen& pen, std::uint64_t n, Spoil spoil);
+  void (*left)(TermPrinter& printer, std::uint64_t n, Spoil spoil);
+  void (*right)(TermPrinter& printer, std::uint64_t n, Spoil spoil);
   // Null if the sides see to their own spoiling.
   Ends (*ends)(std::uint64_t n);
   // On both sides of the unspoilt pair. In floating point, as it may be astronomical.
@@ -38,10 +38,10 @@ std::unique_ptr<Generator> make_family(const Family& family, std::string_view na
 // Parts that several families use.
 
 // g(x_i, x_i), for each i from first to last.
-void write_doubles(Pen& pen, char letter, std::uint64_t first, std::uint64_t last);
+void write_doubles(TermPrinter& printer, char letter, std::uint64_t first, std::uint64_t last);
 // A binary tree whose one inner path turns left and right by turns. Its leaves count up from
 // `first`, going down.
-void write_zigzag(Pen& pen, char letter, std::uint64_t first, std::uint64_t depth,
+void write_zigzag(TermPrinter& printer, char letter, std::uint64_t first, std::uint64_t depth,
                   bool starts_left);
 
 }  // namespace tenua

@@ -1,12 +1,16 @@
 // f(x1, ..., xn) = f(y1, ..., yn): breadth and nothing else. (TENUA report, 3.1)
-#include "generate/family.hpp"
+#include "generate/families/family.hpp"
 
 namespace tenua {
 namespace {
 
-void left(Pen& pen, std::uint64_t n, Spoil /*spoil*/) { pen.open("f").leaves('x', 1, n).close(); }
+void left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+  printer.open("f").leaves('x', 1, n).close();
+}
 
-void right(Pen& pen, std::uint64_t n, Spoil /*spoil*/) { pen.open("f").leaves('y', 1, n).close(); }
+void right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+  printer.open("f").leaves('y', 1, n).close();
+}
 
 Ends ends(std::uint64_t n) { return {{'x', n}, {'y', n}}; }
 

@@ -2,14 +2,18 @@
 // exercises the occurs check. (TENUA report, 3.1)
 //
 //   n = 3:  f(f(x2, x3), x1) = f(y1, f(y3, y2))
-#include "generate/family.hpp"
+#include "generate/families/family.hpp"
 
 namespace tenua {
 namespace {
 
-void left(Pen& pen, std::uint64_t n, Spoil /*spoil*/) { write_zigzag(pen, 'x', 1, n, true); }
+void left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+  write_zigzag(printer, 'x', 1, n, true);
+}
 
-void right(Pen& pen, std::uint64_t n, Spoil /*spoil*/) { write_zigzag(pen, 'y', 1, n, false); }
+void right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+  write_zigzag(printer, 'y', 1, n, false);
+}
 
 Ends ends(std::uint64_t n) { return {{'y', n}, {'x', 1}}; }
 

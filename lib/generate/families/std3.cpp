@@ -4,7 +4,7 @@
 #include <bit>
 #include <cmath>
 
-#include "generate/family.hpp"
+#include "generate/families/family.hpp"
 
 namespace tenua {
 namespace {
@@ -13,16 +13,16 @@ std::uint64_t leaf_count(std::uint64_t n) { return std::uint64_t{1} << (n - 1); 
 
 // Counted from 0, a leaf starts as many subtrees as its number has trailing zeros, and ends as many
 // as it has trailing ones.
-void write_tree(Pen& pen, char letter, std::uint64_t n) {
+void write_tree(TermPrinter& printer, char letter, std::uint64_t n) {
   for (std::uint64_t leaf = 0; leaf < leaf_count(n); ++leaf) {
-    for (int level = std::countr_zero(leaf | leaf_count(n)); level > 0; --level) pen.open("f");
-    pen.leaf(letter, leaf + 1).close(std::countr_one(leaf));
+    for (int level = std::countr_zero(leaf | leaf_count(n)); level > 0; --level) printer.open("f");
+    printer.leaf(letter, leaf + 1).close(std::countr_one(leaf));
   }
 }
 
-void left(Pen& pen, std::uint64_t n, Spoil /*spoil*/) { write_tree(pen, 'x', n); }
+void left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) { write_tree(printer, 'x', n); }
 
-void right(Pen& pen, std::uint64_t n, Spoil /*spoil*/) { write_tree(pen, 'y', n); }
+void right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) { write_tree(printer, 'y', n); }
 
 Ends ends(std::uint64_t n) { return {{'x', leaf_count(n)}, {'y', leaf_count(n)}}; }
 

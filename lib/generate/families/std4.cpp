@@ -2,24 +2,28 @@
 // (TENUA report, 3.1)
 //
 //   n = 2:  p(x1, f(x3, x2)) = p(y1, f(y2, y3))
-#include "generate/family.hpp"
+#include "generate/families/family.hpp"
 
 namespace tenua {
 namespace {
 
 std::uint64_t first_leaf(std::uint64_t depth) { return depth * (depth - 1) / 2 + 1; }
 
-void write_trees(Pen& pen, char letter, std::uint64_t n, bool starts_left) {
-  pen.open("p");
+void write_trees(TermPrinter& printer, char letter, std::uint64_t n, bool starts_left) {
+  printer.open("p");
   for (std::uint64_t depth = 1; depth <= n; ++depth) {
-    write_zigzag(pen, letter, first_leaf(depth), depth, starts_left);
+    write_zigzag(printer, letter, first_leaf(depth), depth, starts_left);
   }
-  pen.close();
+  printer.close();
 }
 
-void left(Pen& pen, std::uint64_t n, Spoil /*spoil*/) { write_trees(pen, 'x', n, true); }
+void left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+  write_trees(printer, 'x', n, true);
+}
 
-void right(Pen& pen, std::uint64_t n, Spoil /*spoil*/) { write_trees(pen, 'y', n, false); }
+void right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+  write_trees(printer, 'y', n, false);
+}
 
 Ends ends(std::uint64_t n) { return {{'y', first_leaf(n + 1) - 1}, {'x', first_leaf(n)}}; }
 

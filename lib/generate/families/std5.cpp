@@ -1,14 +1,16 @@
 // f(x1, ..., xn) = f(x2, ..., xn, x(n-1)): all variables end in one class, which favours
 // union-find. (TENUA report, 3.1)
-#include "generate/family.hpp"
+#include "generate/families/family.hpp"
 
 namespace tenua {
 namespace {
 
-void left(Pen& pen, std::uint64_t n, Spoil /*spoil*/) { pen.open("f").leaves('x', 1, n).close(); }
+void left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+  printer.open("f").leaves('x', 1, n).close();
+}
 
-void right(Pen& pen, std::uint64_t n, Spoil /*spoil*/) {
-  pen.open("f").leaves('x', 2, n).leaf('x', n - 1).close();
+void right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+  printer.open("f").leaves('x', 2, n).leaf('x', n - 1).close();
 }
 
 Ends ends(std::uint64_t n) { return {{'x', n}, {'x', n == 1 ? 0U : 1U}}; }

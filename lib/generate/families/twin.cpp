@@ -2,19 +2,19 @@
 // nodes that were found equal are merged. (Kutsia, Speeding Up)
 //
 //   n = 1:  f(x1, g(y0, y0), y1) = f(g(x0, x0), y1, x1)
-#include "generate/family.hpp"
+#include "generate/families/family.hpp"
 
 namespace tenua {
 namespace {
 
-void left(Pen& pen, std::uint64_t n, Spoil /*spoil*/) {
-  write_doubles(pen.open("f").leaves('x', 1, n), 'y', 0, n - 1);
-  pen.leaf('y', n).close();
+void left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+  write_doubles(printer.open("f").leaves('x', 1, n), 'y', 0, n - 1);
+  printer.leaf('y', n).close();
 }
 
-void right(Pen& pen, std::uint64_t n, Spoil /*spoil*/) {
-  write_doubles(pen.open("f"), 'x', 0, n - 1);
-  pen.leaves('y', 1, n).leaf('x', n).close();
+void right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+  write_doubles(printer.open("f"), 'x', 0, n - 1);
+  printer.leaves('y', 1, n).leaf('x', n).close();
 }
 
 Ends ends(std::uint64_t /*n*/) { return {{'x', 0}, {'y', 0}}; }

@@ -5,11 +5,13 @@
 // Every leaf has a variable on one side, so step 3 alone makes direct clashes. Where the class has
 // another fault too, a direct clash must not hide it, or the class would depend on whether one
 // looks below clashes. So it goes into a spare part of the scheme, which only repeats equations.
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <numeric>
 
 #include "generate/generator.hpp"
-#include "generate/growth.hpp"
+#include "generate/line_limit.hpp"
 #include "generate/rnd2/unifier.hpp"
 #include "generate/rnd2/writer.hpp"
 
@@ -74,10 +76,10 @@ class Rnd2 final : public CopyableGenerator<Rnd2> {
   [[nodiscard]] double line_bytes() const override { return line_bytes_ + 50; }
 
   void write(std::uint64_t index, Text& out) override {
-    dice_.start(seed_, index);
-    const PairClass& wanted = *classes_[dice_.below(100)];
+    random_.start(seed_, index);
+    const PairClass& wanted = *classes_[random_.below(100)];
     try {
-      unifier_.make(wanted, dice_);
+      unifier_.make(wanted, random_);
     } catch (const TooLarge&) {
       refuse_long_line(index, max_line_);
     }
@@ -95,8 +97,8 @@ class Rnd2 final : public CopyableGenerator<Rnd2> {
     const auto count = static_cast<std::uint32_t>(equations.size());
     const bool has_spare =
         wanted.has_direct_clash &&
-        (wanted.has_cycle || wanted.has_indirect_clash || dice_.happens(spare_part_unasked));
-    const std::uint32_t spare = has_spare ? dice_.below(count + 1) : none;
+        (wanted.has_cycle || wanted.has_indirect_clash || random_.happens(spare_part_unasked));
+    const std::uint32_t spare = has_spare ? random_.below(count + 1) : none;
     scheme_.clear();
     grow(count + (has_spare ? 1 : 0), [&](std::uint32_t leaf) {
       if (leaf == spare) return add_spare_part();
@@ -112,7 +114,7 @@ class Rnd2 final : public CopyableGenerator<Rnd2> {
     const std::uint32_t base = depth_;
     for (std::uint32_t leaf = 0; leaf < leaves; ++leaf) {
       if (leaf > 0) close(steps_up(depth_ - base - 1));
-      while (depth_ + 1 < max_depth_ && (depth_ == base || !dice_.happens(stop_))) {
+      while (depth_ + 1 < max_depth_ && (depth_ == base || !random_.happens(stop_))) {
         add_place();
         if (++depth_ == path_.size()) path_.emplace_back();
         path_[depth_] = static_cast<std::uint32_t>(scheme_.size() - 1);
@@ -124,10 +126,10 @@ class Rnd2 final : public CopyableGenerator<Rnd2> {
 
   // The first two steps are drawn whether or not there is room, which saves their branches.
   std::uint32_t steps_up(std::uint32_t most) {
-    auto steps = static_cast<std::uint32_t>(dice_.happens(stop_));
-    steps += steps & static_cast<std::uint32_t>(dice_.happens(stop_));
+    auto steps = static_cast<std::uint32_t>(random_.happens(stop_));
+    steps += steps & static_cast<std::uint32_t>(random_.happens(stop_));
     if (most > 2 && steps == 2) {
-      while (steps < most && dice_.happens(stop_)) ++steps;
+      while (steps < most && random_.happens(stop_)) ++steps;
     }
     return std::min(steps, most);
   }
@@ -145,7 +147,7 @@ class Rnd2 final : public CopyableGenerator<Rnd2> {
   // Step 4.
   void add_leaf(Equation equation) {
     Place& place = add_place();
-    const bool is_swapped = dice_.flip();
+    const bool is_swapped = random_.flip();
     place.left = static_cast<std::int32_t>(either(is_swapped, equation.term, equation.variable));
     place.right = static_cast<std::int32_t>(either(is_swapped, equation.variable, equation.term));
   }
@@ -154,20 +156,20 @@ class Rnd2 final : public CopyableGenerator<Rnd2> {
   void add_spare_part() {
     const std::vector<Equation>& equations = unifier_.equations();
     const auto root = static_cast<std::uint32_t>(scheme_.size());
-    const std::uint32_t leaves = depth_ + 1 < max_depth_ ? dice_.below(most_spare_leaves + 1) : 0;
+    const std::uint32_t leaves = depth_ + 1 < max_depth_ ? random_.below(most_spare_leaves + 1) : 0;
     if (leaves == 0) add_place();
     grow(leaves, [&](std::uint32_t /*leaf*/) {
-      add_leaf(equations[dice_.below(static_cast<std::uint32_t>(equations.size()))]);
+      add_leaf(equations[random_.below(static_cast<std::uint32_t>(equations.size()))]);
     });
     add_direct_clash(root);
   }
 
   // Step 3, from that node to the end of the scheme: one symbol for certain, the others by chance.
   void add_direct_clash(std::uint32_t root) {
-    std::uint32_t certain = root + dice_.below(static_cast<std::uint32_t>(scheme_.size()) - root);
+    std::uint32_t certain = root + random_.below(static_cast<std::uint32_t>(scheme_.size()) - root);
     while (scheme_[certain].left != plain_symbol) --certain;
     for (std::size_t node = root; node < scheme_.size(); ++node) {
-      const bool is_chosen = dice_.happens(clash_symbol_) || node == certain;
+      const bool is_chosen = random_.happens(clash_symbol_) || node == certain;
       if (is_chosen && scheme_[node].left == plain_symbol) scheme_[node].right = clash_symbol;
     }
   }
@@ -181,7 +183,7 @@ class Rnd2 final : public CopyableGenerator<Rnd2> {
   std::vector<const PairClass*> classes_;  // one for each percent
   double line_bytes_ = 0;
 
-  Dice dice_;
+  Random random_;
   UnifierMaker unifier_;
   PairWriter writer_;
   std::vector<Place> scheme_;

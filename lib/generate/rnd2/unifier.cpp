@@ -13,9 +13,9 @@ constexpr Chance one_more_term(50);
 constexpr Chance clash_terms_mixed_in(10);
 
 template <class Item>
-void shuffle(std::vector<Item>& items, Dice& dice) {
+void shuffle(std::vector<Item>& items, Random& random) {
   for (std::uint32_t done = 1; done < items.size(); ++done) {
-    std::swap(items[done], items[dice.below(done + 1)]);
+    std::swap(items[done], items[random.below(done + 1)]);
   }
 }
 
@@ -37,66 +37,66 @@ UnifierMaker::UnifierMaker(const Rnd2Options& options, std::uint64_t most_nodes)
   }
 }
 
-void UnifierMaker::make(const PairClass& wanted, Dice& dice) {
+void UnifierMaker::make(const PairClass& wanted, Random& random) {
   forest_.resize(variables_);
   equations_.resize(variables_);
-  partition(wanted.has_cycle ? new_subset_in_cycle : new_subset, dice);
+  partition(wanted.has_cycle ? new_subset_in_cycle : new_subset, random);
   if (wanted.has_cycle) {
-    bind_with_cycle(dice);
+    bind_with_cycle(random);
   } else {
-    bind_without_cycle(dice);
+    bind_without_cycle(random);
   }
-  shuffle(equations_, dice);
-  if (wanted.has_indirect_clash) add_indirect_clash(wanted.has_cycle, dice);
+  shuffle(equations_, random);
+  if (wanted.has_indirect_clash) add_indirect_clash(wanted.has_cycle, random);
 }
 
-void UnifierMaker::partition(Chance split, Dice& dice) {
+void UnifierMaker::partition(Chance split, Random& random) {
   order_[0] = 0;
   subsets_ = 1;
   for (std::uint32_t variable = 1; variable < variables_; ++variable) {
     order_[variable] = variable;
-    std::swap(order_[variable], order_[dice.below(variable + 1)]);
+    std::swap(order_[variable], order_[random.below(variable + 1)]);
     starts_[subsets_] = variable;
-    subsets_ += static_cast<std::uint32_t>(dice.happens(split));
+    subsets_ += static_cast<std::uint32_t>(random.happens(split));
   }
   starts_[subsets_] = variables_;
 }
 
-std::uint32_t UnifierMaker::member(std::uint32_t subset, Dice& dice) {
-  return order_[starts_[subset] + dice.below(starts_[subset + 1] - starts_[subset])];
+std::uint32_t UnifierMaker::member(std::uint32_t subset, Random& random) {
+  return order_[starts_[subset] + random.below(starts_[subset + 1] - starts_[subset])];
 }
 
 // The last subset has no later variables to use. Its term is ground, or else it stays free: without
 // that, every unifier would be ground.
-void UnifierMaker::bind_without_cycle(Dice& dice) {
+void UnifierMaker::bind_without_cycle(Random& random) {
   for (std::uint32_t subset = 0; subset < subsets_; ++subset) {
     const std::uint32_t later = starts_[subset + 1];
-    const bool is_free = later == variables_ && !dice.happens(constant_);
-    bind_subset(subset, is_free ? order_[later - 1] : add_term({later, constant_}, false, dice),
-                dice);
+    const bool is_free = later == variables_ && !random.happens(constant_);
+    bind_subset(subset, is_free ? order_[later - 1] : add_term({later, constant_}, false, random),
+                random);
   }
 }
 
 // Each term of the ring has a variable of the next subset as a leaf, and the first is compound.
-void UnifierMaker::bind_with_cycle(Dice& dice) {
-  const std::uint32_t ring = 1 + dice.below(subsets_);
+void UnifierMaker::bind_with_cycle(Random& random) {
+  const std::uint32_t ring = 1 + random.below(subsets_);
   for (std::uint32_t subset = 0; subset < subsets_; ++subset) {
-    const std::uint32_t term = add_term({0, constant_in_cycle_}, subset == 0, dice);
+    const std::uint32_t term = add_term({0, constant_in_cycle_}, subset == 0, random);
     if (subset < ring) {
-      std::uint32_t leaf = term + dice.below(forest_[term].size);
+      std::uint32_t leaf = term + random.below(forest_[term].size);
       while (forest_[leaf].arity > 0) ++leaf;
-      forest_[leaf].variable = member((subset + 1) % ring, dice);
+      forest_[leaf].variable = member((subset + 1) % ring, random);
     }
-    bind_subset(subset, term, dice);
+    bind_subset(subset, term, random);
   }
 }
 
 // The first variable meets the term itself, and each other one the term or an earlier variable.
-void UnifierMaker::bind_subset(std::uint32_t subset, std::uint32_t term, Dice& dice) {
+void UnifierMaker::bind_subset(std::uint32_t subset, std::uint32_t term, Random& random) {
   const std::uint32_t start = starts_[subset];
   terms_[subset] = term;
   for (std::uint32_t place = start; place < starts_[subset + 1]; ++place) {
-    const std::uint32_t partner = start + dice.below(place - start + 1);
+    const std::uint32_t partner = start + random.below(place - start + 1);
     subset_of_[order_[place]] = subset;
     equations_[place] = {order_[place], either(partner == place, term, order_[partner])};
   }
@@ -112,26 +112,26 @@ std::uint32_t UnifierMaker::last_of_chain(std::uint32_t subset) const {
 }
 
 // Two terms for one subset are always likely enough to clash at their roots, so this ends soon.
-void UnifierMaker::add_indirect_clash(bool has_cycle, Dice& dice) {
+void UnifierMaker::add_indirect_clash(bool has_cycle, Random& random) {
   const std::size_t nodes = forest_.size();
   do {
     forest_.resize(nodes);
     equations_.resize(variables_);
     std::uint32_t subset = none;
     do {
-      if (subset == none || dice.flip()) subset = last_of_chain(dice.below(subsets_));
+      if (subset == none || random.flip()) subset = last_of_chain(random.below(subsets_));
       const std::uint32_t term =
-          add_term({has_cycle ? 0 : starts_[subset + 1], constant_}, false, dice);
+          add_term({has_cycle ? 0 : starts_[subset + 1], constant_}, false, random);
       forest_[term].variable = none;
       for (std::size_t node = term; node < forest_.size(); ++node) {
-        forest_[node].is_clash_symbol = dice.happens(clash_symbol_in_term);
+        forest_[node].is_clash_symbol = random.happens(clash_symbol_in_term);
       }
-      equations_.push_back({member(subset, dice), term});
-    } while (dice.happens(one_more_term));
+      equations_.push_back({member(subset, random), term});
+    } while (random.happens(one_more_term));
   } while (!has_fitting_clash(has_cycle));
   // Coming last, they let an algorithm that checks at each binding meet a cycle first, as the
   // report observes.
-  if (!has_cycle || dice.happens(clash_terms_mixed_in)) shuffle(equations_, dice);
+  if (!has_cycle || random.happens(clash_terms_mixed_in)) shuffle(equations_, random);
 }
 
 // Mostly the roots of the terms settle it. Unless two terms of one subset have arguments to equate,
@@ -156,17 +156,17 @@ bool UnifierMaker::has_fitting_clash(bool has_cycle) {
   return test_.finds_clash(forest_, equations_) && (has_cycle || !test_.finds_cycle(forest_));
 }
 
-void UnifierMaker::label_leaf(Node& leaf, Leaves leaves, Dice& dice) const {
-  const std::uint32_t place = leaves.first + dice.below(variables_ - leaves.first);
-  leaf.variable = either(dice.happens(leaves.constant), none, order_[place]);
+void UnifierMaker::label_leaf(Node& leaf, Leaves leaves, Random& random) const {
+  const std::uint32_t place = leaves.first + random.below(variables_ - leaves.first);
+  leaf.variable = either(random.happens(leaves.constant), none, order_[place]);
 }
 
 // The report's walk: give the current node a new child and go there, or go back to its parent.
-std::uint32_t UnifierMaker::add_term(Leaves leaves, bool is_compound, Dice& dice) {
+std::uint32_t UnifierMaker::add_term(Leaves leaves, bool is_compound, Random& random) {
   const auto root = static_cast<std::uint32_t>(forest_.size());
   forest_.emplace_back();
-  if (!is_compound && (max_depth_ == 1 || dice.happens(stop_))) {
-    label_leaf(forest_.back(), leaves, dice);
+  if (!is_compound && (max_depth_ == 1 || random.happens(stop_))) {
+    label_leaf(forest_.back(), leaves, random);
     return root;
   }
   forest_.back().arity = 1;
@@ -176,7 +176,7 @@ std::uint32_t UnifierMaker::add_term(Leaves leaves, bool is_compound, Dice& dice
   while (!path_.empty()) {
     const auto end = static_cast<std::uint32_t>(forest_.size());
     Node& node = forest_[path_.back()];
-    if (path_.size() < max_depth_ && !dice.happens(stop_)) {
+    if (path_.size() < max_depth_ && !random.happens(stop_)) {
       if (end > most_nodes_) {
         path_.clear();
         throw TooLarge();
@@ -190,7 +190,7 @@ std::uint32_t UnifierMaker::add_term(Leaves leaves, bool is_compound, Dice& dice
     if (node.arity > 0) {
       ++forest_.back().closers;
     } else {
-      label_leaf(node, leaves, dice);
+      label_leaf(node, leaves, random);
     }
     path_.pop_back();
   }

@@ -7,8 +7,8 @@
 // not so plain, so these are tested and redrawn.
 #pragma once
 
-#include "generate/dice.hpp"
 #include "generate/options.hpp"
+#include "generate/random.hpp"
 #include "generate/rnd2/class_test.hpp"
 
 namespace tenua::rnd2 {
@@ -21,7 +21,7 @@ class UnifierMaker {
   UnifierMaker(const Rnd2Options& options, std::uint64_t most_nodes);
 
   // Throws TooLarge.
-  void make(const PairClass& wanted, Dice& dice);
+  void make(const PairClass& wanted, Random& random);
   [[nodiscard]] const Forest& forest() const { return forest_; }
   [[nodiscard]] const std::vector<Equation>& equations() const { return equations_; }
 
@@ -31,14 +31,14 @@ class UnifierMaker {
     Chance constant;
   };
 
-  void partition(Chance split, Dice& dice);
-  void bind_without_cycle(Dice& dice);
-  void bind_with_cycle(Dice& dice);
-  void bind_subset(std::uint32_t subset, std::uint32_t term, Dice& dice);
-  void add_indirect_clash(bool has_cycle, Dice& dice);
-  std::uint32_t add_term(Leaves leaves, bool is_compound, Dice& dice);
-  void label_leaf(Node& leaf, Leaves leaves, Dice& dice) const;
-  std::uint32_t member(std::uint32_t subset, Dice& dice);
+  void partition(Chance split, Random& random);
+  void bind_without_cycle(Random& random);
+  void bind_with_cycle(Random& random);
+  void bind_subset(std::uint32_t subset, std::uint32_t term, Random& random);
+  void add_indirect_clash(bool has_cycle, Random& random);
+  std::uint32_t add_term(Leaves leaves, bool is_compound, Random& random);
+  void label_leaf(Node& leaf, Leaves leaves, Random& random) const;
+  std::uint32_t member(std::uint32_t subset, Random& random);
   [[nodiscard]] std::uint32_t last_of_chain(std::uint32_t subset) const;
   bool has_fitting_clash(bool has_cycle);
 

@@ -1,5 +1,5 @@
 // The value of --vars.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 #include <stdexcept>

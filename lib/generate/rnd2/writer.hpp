@@ -10,7 +10,7 @@
 #include <string>
 
 #include "generate/rnd2/forest.hpp"
-#include "syntax/text.hpp"
+#include "syntax/buffer.hpp"
 
 namespace tenua::rnd2 {
 

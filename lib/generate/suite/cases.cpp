@@ -1,11 +1,12 @@
 // Small pairs, each aimed at a slip that unifiers are known or likely to make.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 #include <initializer_list>
 
-#include "generate/pen.hpp"
 #include "generate/suite/parts.hpp"
+#include "generate/term_printer.hpp"
 
 namespace tenua::suite {
 namespace {

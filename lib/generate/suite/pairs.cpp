@@ -1,23 +1,23 @@
 #include <algorithm>
 
-#include "generate/pen.hpp"
 #include "generate/suite/parts.hpp"
-#include "syntax/text_reader.hpp"
+#include "generate/term_printer.hpp"
+#include "syntax/text/reader.hpp"
 
 namespace tenua::suite {
 namespace {
 
-void write_term(const Terms& terms, Term root, bool is_reversed, Pen& pen) {
+void write_term(const Terms& terms, Term root, bool is_reversed, TermPrinter& printer) {
   std::vector<Term> agenda{root};  // no_term stands for a closing parenthesis
   while (!agenda.empty()) {
     const Term term = agenda.back();
     agenda.pop_back();
     if (term == no_term) {
-      pen.close();
+      printer.close();
     } else if (terms.arity(term) == 0) {
-      pen.leaf(terms.spelling(terms.name(term)));
+      printer.leaf(terms.spelling(terms.name(term)));
     } else {
-      pen.open(terms.spelling(terms.name(term)));
+      printer.open(terms.spelling(terms.name(term)));
       agenda.push_back(no_term);
       for (const Term argument : terms.arguments(term)) agenda.push_back(argument);
       if (!is_reversed) std::reverse(agenda.end() - terms.arity(term), agenda.end());
@@ -31,11 +31,11 @@ std::string turned(std::string_view text, bool is_swapped, bool is_reversed) {
   auto equations = problem.equations();
   if (is_reversed) std::reverse(equations.begin(), equations.end());
   Text out;
-  Pen pen(out);
+  TermPrinter printer(out);
   for (auto [left, right] : equations) {
     if (is_swapped) std::swap(left, right);
-    write_term(problem, left, is_reversed, pen);
-    write_term(problem, right, is_reversed, pen.equals());
+    write_term(problem, left, is_reversed, printer);
+    write_term(problem, right, is_reversed, printer.equals());
   }
   return out.str();
 }

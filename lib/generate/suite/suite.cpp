@@ -1,10 +1,12 @@
 // The battery for testing a unifier: a list of parts, easy first, so that the first failure is
 // about the simplest. The full level is the quick one and then more.
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <initializer_list>
 
-#include "generate/dice.hpp"
-#include "generate/growth.hpp"
+#include "generate/line_limit.hpp"
+#include "generate/random.hpp"
 #include "generate/suite/parts.hpp"
 
 namespace tenua::suite {

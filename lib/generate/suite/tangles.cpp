@@ -8,9 +8,9 @@
 #include <algorithm>
 #include <array>
 
-#include "generate/dice.hpp"
-#include "generate/pen.hpp"
+#include "generate/random.hpp"
 #include "generate/suite/parts.hpp"
+#include "generate/term_printer.hpp"
 
 namespace tenua::suite {
 namespace {
@@ -45,20 +45,20 @@ class Tangles final : public CopyableGenerator<Tangles> {
   [[nodiscard]] double line_bytes() const override { return 30.0 * most_variables_; }
 
   void write(std::uint64_t index, Text& out) override {
-    dice_.start(seed_, index);
+    random_.start(seed_, index);
     draw_graph();
-    std::vector<std::uint32_t> roots(2 + dice_.below(variables_));
+    std::vector<std::uint32_t> roots(2 + random_.below(variables_));
     for (std::uint32_t& root : roots) {
       root = any_class();
       root = std::min(root, any_class());  // early classes have the larger terms
     }
-    has_stray_ = dice_.happens(pair_with_strays);
-    Pen pen(out);
+    has_stray_ = random_.happens(pair_with_strays);
+    TermPrinter printer(out);
     for (const bool is_left : {true, false}) {
-      pen.open("p");
-      for (const std::uint32_t root : roots) write_view(root, pen);
-      pen.close();
-      if (is_left) pen.equals();
+      printer.open("p");
+      for (const std::uint32_t root : roots) write_view(root, printer);
+      printer.close();
+      if (is_left) printer.equals();
     }
     out << "\t?\n";
   }
@@ -76,49 +76,50 @@ class Tangles final : public CopyableGenerator<Tangles> {
   [[nodiscard]] std::uint32_t class_count() const {
     return static_cast<std::uint32_t>(graph_.size());
   }
-  std::uint32_t any_class() { return dice_.below(class_count()); }
+  std::uint32_t any_class() { return random_.below(class_count()); }
 
   // Few classes, since the unifier may grow exponentially with their number.
   void draw_graph() {
     constexpr std::uint32_t most_classes = 6;
-    variables_ = 2 + dice_.below(most_variables_ - 1);
-    graph_.resize(1 + dice_.below(std::min(variables_, most_classes)));
-    const bool is_cyclic = dice_.happens(cyclic_graph);
+    variables_ = 2 + random_.below(most_variables_ - 1);
+    graph_.resize(1 + random_.below(std::min(variables_, most_classes)));
+    const bool is_cyclic = random_.happens(cyclic_graph);
     for (std::uint32_t one = 0; one < class_count(); ++one) {
       const std::uint32_t first = is_cyclic ? 0 : one + 1;
       const std::uint32_t choices = class_count() - first;
       const std::uint32_t least = one == 0 && choices > 0 ? leaf_symbols : 0;
       const std::uint32_t end = choices > 0 ? symbols.size() : leaf_symbols;
-      graph_[one].symbol = symbols[least + dice_.below(end - least)];
-      for (std::uint32_t& argument : graph_[one].arguments) argument = first + dice_.below(choices);
+      graph_[one].symbol = symbols[least + random_.below(end - least)];
+      for (std::uint32_t& argument : graph_[one].arguments)
+        argument = first + random_.below(choices);
     }
   }
 
   // Variable v belongs to class v modulo the number of classes.
   Indexed variable_of(std::uint32_t one) {
-    if (has_stray_ && dice_.happens(strays)) one = any_class();
+    if (has_stray_ && random_.happens(strays)) one = any_class();
     const std::uint32_t members = (variables_ - one - 1) / class_count() + 1;
-    return nth_variable(one + class_count() * dice_.below(members));
+    return nth_variable(one + class_count() * random_.below(members));
   }
 
   std::string_view name_of(const Symbol& symbol) {
-    return has_stray_ && dice_.happens(strays) ? symbol.clashing_name : symbol.name;
+    return has_stray_ && random_.happens(strays) ? symbol.clashing_name : symbol.name;
   }
 
-  void write_view(std::uint32_t root, Pen& pen) {
+  void write_view(std::uint32_t root, TermPrinter& printer) {
     for (std::vector<View> agenda{{root, deepest_view}}; !agenda.empty();) {
       const auto [one, depth] = agenda.back();
       agenda.pop_back();
       const auto& [symbol, arguments] = graph_[one];
       if (depth == 0) {
-        pen.close();
+        printer.close();
       } else if (symbol.name.empty() || (depth == 1 && symbol.arity > 0) ||
-                 !dice_.happens(unfolding)) {
-        pen.leaf(variable_of(one));
+                 !random_.happens(unfolding)) {
+        printer.leaf(variable_of(one));
       } else if (symbol.arity == 0) {
-        pen.leaf(name_of(symbol));
+        printer.leaf(name_of(symbol));
       } else {
-        pen.open(name_of(symbol));
+        printer.open(name_of(symbol));
         agenda.push_back({one, 0});
         for (std::uint32_t place = symbol.arity; place-- > 0;) {
           agenda.push_back({arguments[place], depth - 1});
@@ -129,7 +130,7 @@ class Tangles final : public CopyableGenerator<Tangles> {
 
   std::uint64_t seed_;
   std::uint32_t most_variables_;
-  Dice dice_;
+  Random random_;
   std::vector<Class> graph_;
   std::uint32_t variables_ = 0;
   bool has_stray_ = false;  // some variables and symbols are not those of their class

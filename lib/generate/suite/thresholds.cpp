@@ -1,6 +1,7 @@
 // Pairs for slips that show only from some size on: a fixed buffer, a bit mask of variables, an
 // arity in a byte, a bound on depth or on rounds. What decides each pair lies at its far end.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <initializer_list>

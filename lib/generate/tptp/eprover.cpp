@@ -2,7 +2,7 @@
 // files, so there is no pipe to fill and nothing to clean up.
 #include "generate/tptp/eprover.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>

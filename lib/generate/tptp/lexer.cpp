@@ -1,6 +1,6 @@
 #include "generate/tptp/lexer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 // for every problem, and eprover needs no file name.
 #include "generate/tptp/loader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <deque>

@@ -3,13 +3,15 @@
 // Within a problem, terms are grouped by their top symbol, and a group stands for each of its left
 // terms against each of its right ones. So the pairs, whose number is quadratic, are never held:
 // a pair's number leads to its group, and within that to its two terms.
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <bit>
 
-#include "generate/dice.hpp"
 #include "generate/generator.hpp"
-#include "generate/growth.hpp"
-#include "generate/pen.hpp"
+#include "generate/line_limit.hpp"
+#include "generate/random.hpp"
+#include "generate/term_printer.hpp"
 #include "generate/tptp/loader.hpp"
 
 namespace tenua::tptp {
@@ -123,9 +125,9 @@ class Tptp final : public CopyableGenerator<Tptp> {
     const Occurrence right = group.right[(number - group.first) % group.right.size()];
     const auto& [file, clauses] = workload_->problems[group.problem];
     const std::size_t start = out.size();
-    Pen pen(out);
-    write_term(clauses, left.term, 'x', pen);
-    write_term(clauses, right.term, 'y', pen.equals());
+    TermPrinter printer(out);
+    write_term(clauses, left.term, 'x', printer);
+    write_term(clauses, right.term, 'y', printer.equals());
     out << "\t?\tgen=tptp src=" << file << ':' << clauses.clause_names[left.clause] << ','
         << clauses.clause_names[right.clause];
     if (is_sampled_) out << " seed=" << seed_;
@@ -134,18 +136,18 @@ class Tptp final : public CopyableGenerator<Tptp> {
   }
 
  private:
-  void write_term(const ClauseSet& clauses, std::uint32_t root, char letter, Pen& pen) {
+  void write_term(const ClauseSet& clauses, std::uint32_t root, char letter, TermPrinter& printer) {
     for (std::uint32_t term = root; term < root + clauses.nodes[root].size; ++term) {
       const Node& node = clauses.nodes[term];
       if (node.is_variable) {
-        pen.leaf(letter, node.name + 1);
+        printer.leaf(letter, node.name + 1);
       } else if (node.arity == 0) {
-        pen.leaf(clauses.tokens[node.name]);
+        printer.leaf(clauses.tokens[node.name]);
       } else {
-        pen.open(clauses.tokens[node.name]);
+        printer.open(clauses.tokens[node.name]);
         ends_.push_back(term + node.size);
       }
-      for (; !ends_.empty() && ends_.back() == term + 1; ends_.pop_back()) pen.close();
+      for (; !ends_.empty() && ends_.back() == term + 1; ends_.pop_back()) printer.close();
     }
   }
 

@@ -1,30 +1,30 @@
-#include "shrink/oracle.hpp"
+#include "shrink/records/oracle.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 
 #include "check/checker.hpp"
 #include "external/channel.hpp"
+#include "run/watchdog.hpp"
 #include "stream/tags.hpp"
-#include "unify/watchdog.hpp"
 
-namespace tenua::tools {
+namespace tenua {
 namespace {
 
 class UnifierOracle final : public Oracle {
  public:
-  UnifierOracle(Entry entry, const RunOptions& run, Console& console)
-      : entry_(std::move(entry)), run_(run), watchdog_(run.timeout), console_(console) {}
+  UnifierOracle(SolverEntry entry, const RunOptions& run, Reporter& reporter)
+      : entry_(std::move(entry)), run_(run), watchdog_(run.timeout), reporter_(reporter) {}
 
   // The answer is written and read again, so that it is judged just as tenua-check would judge it.
   Observation observe(std::string_view problem, CheckOptions check) override {
-    if (!contestant_) contestant_ = entry_.make({run_, watchdog_, console_});
+    if (!solver_) solver_ = entry_.make({run_, watchdog_, reporter_});
     record_.read(problem);
     Text answer_text;
-    Text story;
+    Text trace_text;
     Figures figures;
-    contestant_->answer(record_, answer_text, story, figures);
+    solver_->answer(record_, answer_text, trace_text, figures);
     record_.read(fmt::format("{}\t{}", problem, answer_text.view()));
     record_.read_answer(answer_);
     const Verdict verdict = Checker(check).judge(record_.problem(), answer_);
@@ -34,11 +34,11 @@ class UnifierOracle final : public Oracle {
   }
 
  private:
-  Entry entry_;
+  SolverEntry entry_;
   RunOptions run_;
   Watchdog watchdog_;
-  Console& console_;
-  std::unique_ptr<Contestant> contestant_;
+  Reporter& reporter_;
+  std::unique_ptr<Solver> solver_;
   Record record_;
   Answer answer_;
 };
@@ -108,9 +108,9 @@ std::string failure_name(Verdict verdict, Outcome outcome) {
   return fmt::format("{} ({})", verdict_name(verdict), outcome_word(outcome));
 }
 
-std::unique_ptr<Oracle> unifier_oracle(const Entry& entry, const RunOptions& run,
-                                       Console& console) {
-  return std::make_unique<UnifierOracle>(entry, run, console);
+std::unique_ptr<Oracle> unifier_oracle(const SolverEntry& entry, const RunOptions& run,
+                                       Reporter& reporter) {
+  return std::make_unique<UnifierOracle>(entry, run, reporter);
 }
 
 std::unique_ptr<Oracle> command_oracle(const std::string& command, const RunOptions& run) {
@@ -121,4 +121,4 @@ std::unique_ptr<Oracle> remembering(std::unique_ptr<Oracle> oracle) {
   return std::make_unique<Remembering>(std::move(oracle));
 }
 
-}  // namespace tenua::tools
+}  // namespace tenua

@@ -5,10 +5,10 @@
 #include <string>
 #include <string_view>
 
+#include "run/solver.hpp"
 #include "tenua/verdict.hpp"
-#include "unify/contestant.hpp"
 
-namespace tenua::tools {
+namespace tenua {
 
 struct Observation {
   // What must stay the same: "cyclic", "no-answer (CRASH)", "exit status 3" and so on.
@@ -29,11 +29,12 @@ class Oracle {
 };
 
 // The unifier is started when it is first needed.
-std::unique_ptr<Oracle> unifier_oracle(const Entry& entry, const RunOptions& run, Console& console);
+std::unique_ptr<Oracle> unifier_oracle(const SolverEntry& entry, const RunOptions& run,
+                                       Reporter& reporter);
 // The shell command is run once for each problem, which it gets on standard input.
 std::unique_ptr<Oracle> command_oracle(const std::string& command, const RunOptions& run);
 // Remembers what was seen on small problems. Failures that have one cause shrink along the same
 // paths, and a crash costs a restart each time.
 std::unique_ptr<Oracle> remembering(std::unique_ptr<Oracle> oracle);
 
-}  // namespace tenua::tools
+}  // namespace tenua

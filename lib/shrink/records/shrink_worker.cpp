@@ -1,27 +1,17 @@
-#include "shrink/worker.hpp"
+#include "shrink/records/shrink_worker.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <algorithm>
-#include <array>
 #include <chrono>
 
 #include "check/checker.hpp"
 #include "stream/tags.hpp"
 #include "syntax/convention.hpp"
 
-namespace tenua::tools {
+namespace tenua {
 namespace {
 
 constexpr std::string_view trivial_problem = "a = a";
-
-// The tags that describe the problem before it was shrunk, or its answer.
-bool is_outdated(std::string_view key) {
-  constexpr auto keys = std::to_array<std::string_view>(
-      {"gen", "n", "seed", "i", "class", "spoil", "src", "part", "algo", "ns", "core_ns", "steps",
-       "repeat", "skipped", "verdict", "right", "status", "unfinished"});
-  return std::find(keys.begin(), keys.end(), key) != keys.end();
-}
 
 std::string text_of(Problem& problem) {
   Text text;
@@ -151,7 +141,11 @@ void ShrinkWorker::report(const Subject& subject, Shrunk& shrunk, LineContext& c
   const std::string right = right_answer(shrunk.text, check_);
   Text& out = context.lane().out();
   out << shrunk.text << '\t' << shrunk.seen.answer << '\t';
-  record_.copy_tags_except(is_outdated, out);
+  record_.copy_tags_except(
+      [](std::string_view key) {
+        return describes_problem(key) || describes_answer(key) || describes_shrinking(key);
+      },
+      out);
   out << shrunk.seen.tags << " right=" << right
       << (shrunk.result.is_minimal ? "\n" : " unfinished=1\n");
   context.lane().flush();
@@ -178,4 +172,4 @@ void ShrinkWorker::process(std::string_view line, LineContext& context) {
                                now.empty() ? "ok" : now)});
 }
 
-}  // namespace tenua::tools
+}  // namespace tenua

@@ -7,10 +7,10 @@
 #include <tuple>
 #include <vector>
 
-#include "shrink/oracle.hpp"
+#include "shrink/records/oracle.hpp"
 #include "shrink/shrink.hpp"
 
-namespace tenua::tools {
+namespace tenua {
 
 struct ShrinkOptions {
   CheckOptions check;
@@ -29,7 +29,7 @@ struct Subject {
   std::unique_ptr<Oracle> hasty;  // may be null
 };
 
-struct Tally {
+struct ShrinkCounts {
   std::uint64_t records = 0;
   std::uint64_t shrunk = 0;
   std::uint64_t results = 0;
@@ -45,7 +45,7 @@ class ShrinkWorker final : public LineWorker {
       : options_(options), subjects_(subjects), record_(record_options) {}
 
   void process(std::string_view line, LineContext& context) override;
-  [[nodiscard]] const Tally& tally() const { return tally_; }
+  [[nodiscard]] const ShrinkCounts& tally() const { return tally_; }
 
  private:
   struct Shrunk {
@@ -68,7 +68,7 @@ class ShrinkWorker final : public LineWorker {
   Record record_;
   CheckOptions check_;  // for this record
   std::set<std::tuple<std::string, std::string, std::vector<std::uint32_t>>> written_;
-  Tally tally_;
+  ShrinkCounts tally_;
 };
 
-}  // namespace tenua::tools
+}  // namespace tenua

@@ -1,4 +1,4 @@
-#include "stats/curve.hpp"
+#include "stats/growth/curve.hpp"
 
 #include <algorithm>
 #include <numeric>

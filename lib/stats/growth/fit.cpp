@@ -1,11 +1,11 @@
-#include "stats/growth.hpp"
+#include "stats/growth/fit.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 
-#include "stats/contest.hpp"
+#include "stats/growth/model_selection.hpp"
 
 namespace tenua::stats {
 namespace {

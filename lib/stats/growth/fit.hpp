@@ -12,7 +12,7 @@
 #include <string_view>
 #include <vector>
 
-#include "stats/curve.hpp"
+#include "stats/growth/curve.hpp"
 
 namespace tenua::stats {
 

@@ -1,6 +1,6 @@
-#include "stats/contest.hpp"
+#include "stats/growth/model_selection.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -15,9 +15,9 @@ constexpr double most_noise = 0.5;
 constexpr double least_exponent = 0.05;
 constexpr double most_exponent = 16;
 
-class Contest {
+class ModelSelection {
  public:
-  Contest(std::vector<Point> points, bool are_counts)
+  ModelSelection(std::vector<Point> points, bool are_counts)
       : points_(std::move(points)),
         are_counts_(are_counts),
         bottom_(points_.front().size),
@@ -304,9 +304,9 @@ class Contest {
 }  // namespace
 
 bool judge_points(std::vector<Point> points, bool are_counts, GrowthFit& fit) {
-  const Contest contest(std::move(points), are_counts);
-  contest.judge(fit);
-  return contest.fits_every_count();
+  const ModelSelection selection(std::move(points), are_counts);
+  selection.judge(fit);
+  return selection.fits_every_count();
 }
 
 }  // namespace tenua::stats

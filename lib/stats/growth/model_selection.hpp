@@ -1,9 +1,9 @@
-// The contest of curves that growth.hpp describes.
+// Chooses among the curves of the growth classes, as fit.hpp describes.
 #pragma once
 
 #include <vector>
 
-#include "stats/growth.hpp"
+#include "stats/growth/fit.hpp"
 
 namespace tenua::stats {
 

@@ -1,6 +1,6 @@
-#include "stats/series.hpp"
+#include "stats/growth/series.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "stream/tags.hpp"
 #include "syntax/notation.hpp"
@@ -27,7 +27,7 @@ void add_row(const Row& row, Series& series) {
        {Outcome::timeout, Outcome::limit, Outcome::crash, Outcome::garbled}) {
     if (row.count(outcome) == 0) continue;
     is_whole = false;
-    if (!series.setback) series.setback = {outcome, n, at.size};
+    if (!series.limit_met) series.limit_met = {outcome, n, at.size};
     series.has_crashed |= outcome == Outcome::crash || outcome == Outcome::garbled;
   }
   // The pairs that were answered, where others of their size were not, are the easy ones.
@@ -39,7 +39,8 @@ void add_row(const Row& row, Series& series) {
     if (cost > 0) series.points.push_back({at.n, at.size, cost});
   }
   const Sample* times = row.cell.find(Measure::ns);
-  if (times != nullptr && !series.setback) series.last_time = {at.n, at.size, times->quantile(0.5)};
+  if (times != nullptr && !series.limit_met)
+    series.last_time = {at.n, at.size, times->quantile(0.5)};
 }
 
 Ruling rule_on_fit(const GrowthFit& fit, GrowthLimit limit) {
@@ -57,12 +58,12 @@ Ruling rule_on_fit(const GrowthFit& fit, GrowthLimit limit) {
   return {Ruling::undecided, fit.reason};
 }
 
-// Whether growth of that exponent would have come near the time limit by the setback's size.
-bool leads_to_timeout(const Series& series, const Setback& setback, double exponent,
+// Whether growth of that exponent would have come near the time limit by the size that met it.
+bool leads_to_timeout(const Series& series, const LimitMet& limit_met, double exponent,
                       double timeout_ns) {
   constexpr double slack = 3;
-  if (setback.outcome != Outcome::timeout || !series.last_time) return false;
-  const double factor = std::pow(setback.size / series.last_time->size, exponent);
+  if (limit_met.outcome != Outcome::timeout || !series.last_time) return false;
+  const double factor = std::pow(limit_met.size / series.last_time->size, exponent);
   return slack * factor * series.last_time->cost >= timeout_ns;
 }
 
@@ -102,22 +103,22 @@ Ruling rule(const Series& series, GrowthLimit limit, double timeout_ns) {
     return {Ruling::undecided,
             fmt::format("tenua-check found {} of its answers wrong", series.wrong_answers)};
   }
-  if (!series.setback) return ruling;
-  const Setback& setback = *series.setback;
-  const std::string what = describe(setback);
+  if (!series.limit_met) return ruling;
+  const LimitMet& limit_met = *series.limit_met;
+  const std::string what = describe(limit_met);
   if (series.has_crashed) return {Ruling::undecided, "it crashed or wrote noise: first " + what};
   if (series.points.empty()) return {Ruling::undecided, ruling.reason + "; " + what};
-  if (series.points.back().size > setback.size) {
+  if (series.points.back().size > limit_met.size) {
     return {Ruling::undecided, what + ", though larger pairs were answered"};
   }
   const double exponent = ruling.kind == Ruling::within ? std::max(series.fit.high, 1.0)
                                                         : static_cast<double>(limit) + 1;
-  if (leads_to_timeout(series, setback, exponent, timeout_ns)) return ruling;
+  if (leads_to_timeout(series, limit_met, exponent, timeout_ns)) return ruling;
   return {Ruling::exceeded, what + ", which the smaller sizes do not explain"};
 }
 
-std::string describe(const Setback& setback) {
-  return fmt::format("{} at n={}", outcome_word(setback.outcome), setback.n);
+std::string describe(const LimitMet& limit_met) {
+  return fmt::format("{} at n={}", outcome_word(limit_met.outcome), limit_met.n);
 }
 
 }  // namespace tenua::stats

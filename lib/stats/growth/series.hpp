@@ -5,13 +5,13 @@
 #include <string>
 #include <vector>
 
-#include "stats/growth.hpp"
-#include "stats/rows.hpp"
+#include "stats/growth/fit.hpp"
+#include "stats/tally/rows.hpp"
 
 namespace tenua::stats {
 
 // The smallest n at which an algorithm gave no answer.
-struct Setback {
+struct LimitMet {
   Outcome outcome;
   std::uint64_t n;
   double size;
@@ -22,8 +22,8 @@ struct Series {
   std::string algo;
   Measure measure = Measure::ns;
   std::vector<Point> points;  // in order of n
-  std::optional<Setback> setback;
-  std::optional<Point> last_time;   // in ns, at the largest n before any setback
+  std::optional<LimitMet> limit_met;
+  std::optional<Point> last_time;   // in ns, at the largest n before any limit was met
   bool has_crashed = false;         // or written noise, at any n
   std::uint64_t wrong_answers = 0;  // by their verdict tags
   GrowthFit fit;
@@ -45,6 +45,6 @@ std::string_view ruling_name(Ruling::Kind kind);
 Ruling rule(const Series& series, GrowthLimit limit, double timeout_ns);
 
 // Such as "TIMEOUT at n=24".
-std::string describe(const Setback& setback);
+std::string describe(const LimitMet& limit_met);
 
 }  // namespace tenua::stats

@@ -1,6 +1,6 @@
 // The script and the picture pass through nameless files, so neither side can block the other, and
 // no file name of the user's ever reaches gnuplot, which would take "|name" for a command.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -9,8 +9,8 @@
 #include <cstdio>
 #include <memory>
 
-#include "stats/plot.hpp"
-#include "stats/table.hpp"
+#include "stats/plots/plot.hpp"
+#include "stats/tables/table.hpp"
 #include "stream/io_error.hpp"
 
 namespace tenua::stats {

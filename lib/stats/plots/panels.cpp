@@ -1,8 +1,8 @@
-#include "stats/panels.hpp"
+#include "stats/plots/panels.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "stats/report.hpp"
+#include "stats/tables/report.hpp"
 #include "syntax/notation.hpp"
 #include "syntax/unicode.hpp"
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "stats/series.hpp"
+#include "stats/growth/series.hpp"
 
 namespace tenua::stats {
 

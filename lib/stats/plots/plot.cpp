@@ -1,11 +1,12 @@
-#include "stats/plot.hpp"
+#include "stats/plots/plot.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <map>
 
-#include "stats/panels.hpp"
-#include "stats/report.hpp"
+#include "stats/plots/panels.hpp"
+#include "stats/tables/report.hpp"
 #include "syntax/unicode.hpp"
 
 namespace tenua::stats {
@@ -91,7 +92,7 @@ class Plotter {
       for (const Series& series : panel.curves) {
         legend_[styles_[series.algo]] = excerpt(label_of(series.algo), longest_name);
         longest = std::max(longest, character_count(legend_[styles_[series.algo]]));
-        has_setbacks_ |= series.setback.has_value();
+        has_limits_met_ |= series.limit_met.has_value();
       }
     }
     const double legend = curves_.empty() ? 0 : 0.8 + 0.085 * static_cast<double>(longest);
@@ -158,14 +159,14 @@ class Plotter {
   double set_axes(const CurvePanel& panel) {
     Range sizes;
     Range costs;
-    bool has_setback = false;
+    bool has_limit_met = false;
     for (const Series& series : panel.curves) {
       for (const Point& point : series.points) {
         sizes.add(point.size);
         costs.add(point.cost);
       }
-      if (series.setback) sizes.add(series.setback->size);
-      has_setback |= series.setback.has_value();
+      if (series.limit_met) sizes.add(series.limit_met->size);
+      has_limit_met |= series.limit_met.has_value();
     }
     const auto is_exponential = [](const Series& one) {
       return one.fit.growth == Growth::exponential;
@@ -183,7 +184,7 @@ class Plotter {
     const double bottom = decade_below(std::max(costs.least, 1.0));
     const double margin = std::pow(std::max(costs.most / bottom, 10.0), 0.05);
     const double highest = std::max(costs.most, 10 * bottom);
-    const double top = highest * std::pow(margin, has_setback ? 2 : 0);
+    const double top = highest * std::pow(margin, has_limit_met ? 2 : 0);
     // The crosses have no value, so no mark stands beside them.
     set_decades('y', panel.measure, {bottom, top * margin}, highest * margin, is_text_ ? 7 : 9);
     say("set xlabel 'symbols in the pair'");
@@ -215,8 +216,8 @@ class Plotter {
       }
       key.push_back(fmt::format("  {}  {:<10} {}{}", letters[index % letters.size()],
                                 label_of(series.algo), growth_name(series.fit.growth),
-                                series.setback ? ", X: " + describe(*series.setback) : ""));
-      if (series.setback) mark_setback(series, top, parts, data);
+                                series.limit_met ? ", X: " + describe(*series.limit_met) : ""));
+      if (series.limit_met) mark_limit_met(series, top, parts, data);
     }
     say("plot {}\n{}", fmt::join(parts, ", "), data);
     if (!is_text_) return;
@@ -225,8 +226,8 @@ class Plotter {
   }
 
   // A cross above all the curves, tied to the last point before it by a dotted line.
-  void mark_setback(const Series& series, double top, Names& parts, std::string& data) {
-    const double size = series.setback.value_or(Setback()).size;
+  void mark_limit_met(const Series& series, double top, Names& parts, std::string& data) {
+    const double size = series.limit_met.value_or(LimitMet()).size;
     const std::string_view colour = colours[styles_[series.algo] % colours.size()];
     parts.push_back(is_text_
                         ? "'-' with points pt 'X'"
@@ -250,7 +251,7 @@ class Plotter {
     for (const auto& [index, name] : legend_) {
       parts.push_back(fmt::format("NaN {} title {}", style(index), gnuplot_string(name)));
     }
-    if (has_setbacks_) {
+    if (has_limits_met_) {
       parts.emplace_back("NaN with points pt 2 ps 1.2 lw 2 lc rgb '#555555' title 'no answer'");
     }
     say("plot [0:1][0:1] {}", fmt::join(parts, ", "));
@@ -329,7 +330,7 @@ class Plotter {
   std::vector<BarPanel> bars_;
   std::map<std::string, std::size_t> styles_;
   std::map<std::size_t, std::string> legend_;
-  bool has_setbacks_ = false;
+  bool has_limits_met_ = false;
   std::map<double, int> crosses_;  // how many stand at each size, in this panel
   double nudge_ = 1;
   std::size_t across_ = 1;

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "stats/series.hpp"
+#include "stats/growth/series.hpp"
 
 namespace tenua::stats {
 

@@ -1,8 +1,9 @@
 // The figures for programs: one row a group, with plain numbers and no units. Scripts depend on
 // the names of the columns, which may be added to but never changed.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include "stats/report.hpp"
+#include "stats/tables/report.hpp"
 
 namespace tenua::stats {
 namespace {
@@ -126,8 +127,8 @@ Table growth_data(const Tally& tally, std::span<const Series> series,
     filler.figure("base", rounded(fit.base));
     filler.figure("base_per_n", rounded(fit.base_per_n));
     filler.count("points", fit.points);
-    filler.text("setback", one.setback ? outcome_name(one.setback->outcome) : "");
-    filler.figure("setback_n", one.setback ? std::to_string(one.setback->n) : "");
+    filler.text("setback", one.limit_met ? outcome_name(one.limit_met->outcome) : "");
+    filler.figure("setback_n", one.limit_met ? std::to_string(one.limit_met->n) : "");
     filler.text("note", fit.reason);
     if (!options.limit) continue;
     filler.text("ruling", ruling_name(rule(one, *options.limit, options.timeout_ns).kind));

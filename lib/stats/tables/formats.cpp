@@ -1,9 +1,10 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <utf8proc.h>
 
 #include <algorithm>
 
-#include "stats/table.hpp"
+#include "stats/tables/table.hpp"
 #include "syntax/unicode.hpp"
 
 namespace tenua::stats {

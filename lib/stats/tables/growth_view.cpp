@@ -1,6 +1,7 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include "stats/report.hpp"
+#include "stats/tables/report.hpp"
 
 namespace tenua::stats {
 namespace {
@@ -34,7 +35,7 @@ Table growth_table(const Tally& tally, std::span<const Series> series,
     if (is_new_family && tally.algorithms.size() > 1) table.breaks.push_back(index);
     Names notes;
     if (!one.fit.reason.empty()) notes.push_back(one.fit.reason);
-    if (one.setback) notes.push_back(describe(*one.setback));
+    if (one.limit_met) notes.push_back(describe(*one.limit_met));
     if (one.wrong_answers > 0) notes.push_back(fmt::format("{} wrong", one.wrong_answers));
     const std::string_view ruling =
         options.limit ? ruling_name(rule(one, *options.limit, options.timeout_ns).kind) : "";

@@ -1,6 +1,7 @@
-#include "stats/report.hpp"
+#include "stats/tables/report.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <set>
 

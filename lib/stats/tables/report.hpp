@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "stats/series.hpp"
-#include "stats/table.hpp"
+#include "stats/growth/series.hpp"
+#include "stats/tables/table.hpp"
 
 namespace tenua::stats {
 

@@ -1,6 +1,6 @@
-#include "stats/table.hpp"
+#include "stats/tables/table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

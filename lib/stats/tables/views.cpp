@@ -1,9 +1,10 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <map>
 #include <numeric>
 
-#include "stats/report.hpp"
+#include "stats/tables/report.hpp"
 #include "syntax/notation.hpp"
 
 namespace tenua::stats {
@@ -35,7 +36,7 @@ std::string titled(const std::string& family, const std::string& rest) {
 }
 
 // The words for the records of a row that have no answer, such as "TIMEOUT" or "2 skipped".
-Names setbacks_of(const Row& row) {
+Names unanswered_of(const Row& row) {
   Names words;
   const auto add = [&](std::uint64_t count, std::string_view word) {
     if (count == 0) return;
@@ -251,7 +252,7 @@ class Viewer {
   }
 
   static std::string figure_field(const Row& row, Measure measure) {
-    Names words = setbacks_of(row);
+    Names words = unanswered_of(row);
     if (row.cell.find(measure) != nullptr) {
       words.insert(words.begin(), show_mean(row, measure));
     } else if (row.cell.samples.empty()) {
@@ -267,7 +268,7 @@ class Viewer {
 
   static std::string ratio_field(const Row& row, Measure measure) {
     const Ratio ratio = estimate_ratio(row.comparison(measure));
-    if (std::isnan(ratio.value)) return fmt::format("{}", fmt::join(setbacks_of(row), ", "));
+    if (std::isnan(ratio.value)) return fmt::format("{}", fmt::join(unanswered_of(row), ", "));
     std::string field = show_ratio(ratio.value);
     if (!std::isnan(ratio.low)) field += " (" + show_interval(ratio) + ")";
     if (row.left_out(measure) > 0) field += fmt::format(", {} left out", row.left_out(measure));

@@ -1,6 +1,6 @@
-#include "stats/counter.hpp"
+#include "stats/tally/counter.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <bit>
 #include <cstring>

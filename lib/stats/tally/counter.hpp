@@ -12,7 +12,7 @@
 #include <string>
 #include <vector>
 
-#include "stats/tally.hpp"
+#include "stats/tally/tally.hpp"
 #include "stream/record.hpp"
 
 namespace tenua::stats {

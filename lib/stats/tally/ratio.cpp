@@ -1,4 +1,4 @@
-#include "stats/ratio.hpp"
+#include "stats/tally/ratio.hpp"
 
 namespace tenua::stats {
 namespace {

@@ -10,7 +10,7 @@
 #include <cmath>
 #include <cstdint>
 
-#include "stats/tally.hpp"
+#include "stats/tally/tally.hpp"
 
 namespace tenua::stats {
 

@@ -1,4 +1,4 @@
-#include "stats/rows.hpp"
+#include "stats/tally/rows.hpp"
 
 #include <map>
 

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "stats/ratio.hpp"
-#include "stats/tally.hpp"
+#include "stats/tally/ratio.hpp"
+#include "stats/tally/tally.hpp"
 
 namespace tenua::stats {
 

@@ -1,12 +1,13 @@
-#include "stats/shards.hpp"
+#include "stats/tally/shards.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <queue>
 #include <set>
 
-#include "stats/sum.hpp"
+#include "stats/tally/sum.hpp"
 
 namespace tenua::stats {
 namespace {

@@ -1,4 +1,4 @@
-#include "stats/sketch.hpp"
+#include "stats/tally/sketch.hpp"
 
 #include <cmath>
 

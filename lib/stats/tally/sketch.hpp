@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-#include "stats/sum.hpp"
+#include "stats/tally/sum.hpp"
 
 namespace tenua::stats {
 

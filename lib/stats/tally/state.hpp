@@ -18,7 +18,7 @@
 #include <string>
 #include <string_view>
 
-#include "stats/tally.hpp"
+#include "stats/tally/tally.hpp"
 
 namespace tenua::stats {
 

@@ -1,9 +1,9 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 #include <set>
 
-#include "stats/state.hpp"
+#include "stats/tally/state.hpp"
 #include "stream/tags.hpp"
 #include "syntax/unicode.hpp"
 

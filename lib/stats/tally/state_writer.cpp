@@ -1,6 +1,7 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include "stats/state.hpp"
+#include "stats/tally/state.hpp"
 #include "stream/tags.hpp"
 
 namespace tenua::stats {

@@ -1,6 +1,7 @@
-#include "stats/tally.hpp"
+#include "stats/tally/tally.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <set>
 

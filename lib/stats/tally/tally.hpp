@@ -16,8 +16,8 @@
 #include <tuple>
 #include <vector>
 
-#include "stats/shards.hpp"
-#include "stats/sketch.hpp"
+#include "stats/tally/shards.hpp"
+#include "stats/tally/sketch.hpp"
 #include "tenua/substitution.hpp"
 #include "tenua/verdict.hpp"
 

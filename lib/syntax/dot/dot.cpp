@@ -1,6 +1,6 @@
 // The roots stand side by side at the top. Pointers take part in the layout like argument edges, so
 // a variable sits above what it is bound to, and a solved dag reads downwards as the unified term.
-#include "syntax/dot.hpp"
+#include "syntax/dot/dot.hpp"
 
 #include <algorithm>
 #include <map>

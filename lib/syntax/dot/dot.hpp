@@ -4,7 +4,7 @@
 #include <span>
 #include <string_view>
 
-#include "syntax/text.hpp"
+#include "syntax/buffer.hpp"
 #include "tenua/term.hpp"
 #include "term/pointer.hpp"
 

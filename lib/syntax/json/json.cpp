@@ -1,4 +1,4 @@
-#include "syntax/json.hpp"
+#include "syntax/json/json.hpp"
 
 #include <array>
 #include <charconv>

@@ -10,7 +10,7 @@
 // that read JSON. ["1"] is the number, ["'1'"] the atom, and ["\"1\""] the string.
 #pragma once
 
-#include "syntax/json_scanner.hpp"
+#include "syntax/json/scanner.hpp"
 #include "syntax/notation.hpp"
 #include "syntax/prefix_builder.hpp"
 

@@ -1,6 +1,6 @@
-#include "syntax/json_scanner.hpp"
+#include "syntax/json/scanner.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

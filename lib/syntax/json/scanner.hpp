@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "syntax/text.hpp"
+#include "syntax/buffer.hpp"
 
 namespace tenua::json {
 

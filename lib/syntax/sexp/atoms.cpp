@@ -1,4 +1,4 @@
-#include "syntax/sexp_atoms.hpp"
+#include "syntax/sexp/atoms.hpp"
 
 #include <utf8proc.h>
 

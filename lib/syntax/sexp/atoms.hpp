@@ -9,7 +9,7 @@
 #include <string>
 #include <string_view>
 
-#include "syntax/text.hpp"
+#include "syntax/buffer.hpp"
 
 namespace tenua::sexp {
 

@@ -1,11 +1,11 @@
-#include "syntax/sexp_scanner.hpp"
+#include "syntax/sexp/scanner.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "syntax/literals.hpp"
-#include "syntax/sexp_atoms.hpp"
+#include "syntax/sexp/atoms.hpp"
 #include "syntax/spelling.hpp"
 #include "syntax/unicode.hpp"
 #include "tenua/error.hpp"

@@ -1,7 +1,7 @@
-#include "syntax/sexp.hpp"
+#include "syntax/sexp/sexp.hpp"
 
 #include "syntax/convention.hpp"
-#include "syntax/sexp_atoms.hpp"
+#include "syntax/sexp/atoms.hpp"
 #include "syntax/unicode.hpp"
 
 namespace tenua {

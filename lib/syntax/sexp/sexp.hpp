@@ -8,7 +8,7 @@
 
 #include "syntax/notation.hpp"
 #include "syntax/prefix_builder.hpp"
-#include "syntax/sexp_scanner.hpp"
+#include "syntax/sexp/scanner.hpp"
 
 namespace tenua {
 

@@ -1,6 +1,6 @@
-#include "syntax/parser.hpp"
+#include "syntax/text/parser.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <string>

@@ -10,8 +10,8 @@
 #include <vector>
 
 #include "syntax/convention.hpp"
-#include "syntax/lexer.hpp"
 #include "syntax/operators.hpp"
+#include "syntax/text/lexer.hpp"
 #include "tenua/term.hpp"
 
 namespace tenua {

@@ -1,6 +1,6 @@
-#include "syntax/text_reader.hpp"
+#include "syntax/text/reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

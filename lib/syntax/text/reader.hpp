@@ -1,9 +1,9 @@
 // The general reader of the tenua and prolog notations, which differ only in their variables.
 #pragma once
 
-#include "syntax/lexer.hpp"
 #include "syntax/notation.hpp"
-#include "syntax/parser.hpp"
+#include "syntax/text/lexer.hpp"
+#include "syntax/text/parser.hpp"
 
 namespace tenua {
 

@@ -1,4 +1,4 @@
-#include "syntax/text_writer.hpp"
+#include "syntax/text/writer.hpp"
 
 #include "syntax/convention.hpp"
 #include "syntax/spelling.hpp"

@@ -1,4 +1,4 @@
-#include "syntax/tuned_reader.hpp"
+#include "syntax/tuned/reader.hpp"
 
 #include <bit>
 

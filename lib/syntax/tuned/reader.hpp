@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "syntax/convention.hpp"
-#include "syntax/word_cache.hpp"
+#include "syntax/tuned/word_cache.hpp"
 
 namespace tenua {
 

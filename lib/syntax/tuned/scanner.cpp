@@ -12,15 +12,15 @@
 // Highway compiles this for each instruction set, and picks one when the program runs.
 #include <bit>
 
-#include "syntax/tuned_reader.hpp"
+#include "syntax/tuned/reader.hpp"
 #include "term/storage.hpp"
 #include "term/vectors.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "syntax/scanner.cpp"
+#define HWY_TARGET_INCLUDE "syntax/tuned/scanner.cpp"
 #include <hwy/foreach_target.h>  // must come before highway.h
 
-#include "syntax/window-inl.hpp"
+#include "syntax/tuned/window-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace tenua::HWY_NAMESPACE {

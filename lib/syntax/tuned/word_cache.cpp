@@ -1,4 +1,4 @@
-#include "syntax/word_cache.hpp"
+#include "syntax/tuned/word_cache.hpp"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 // them is settled by their arities. What is still owed is kept as a stack of bits in one word: a 1
 // for each ", " and a 0 for each ")". After a leaf come as many ")" as there are zeros on top, and
 // then one ", ". That needs neither a loop nor a branch.
-#include "syntax/tuned_writer.hpp"
+#include "syntax/tuned/writer.hpp"
 
 #include <array>
 #include <bit>

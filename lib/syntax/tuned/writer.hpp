@@ -3,7 +3,7 @@
 // Former and TextWriter would, but straight from the substitution.
 #pragma once
 
-#include "syntax/text.hpp"
+#include "syntax/buffer.hpp"
 #include "tenua/substitution.hpp"
 
 namespace tenua {

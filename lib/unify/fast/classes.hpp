@@ -2,7 +2,7 @@
 // cells, by rank and with path halving, and then a topological sort of the classes.
 #pragma once
 
-#include "unify/fast/story.hpp"
+#include "unify/fast/trace_lines.hpp"
 
 namespace tenua::fast {
 

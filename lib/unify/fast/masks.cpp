@@ -11,7 +11,7 @@
 
 #include "term/storage.hpp"
 #include "term/vectors.hpp"
-#include "unify/fast/story.hpp"
+#include "unify/fast/trace_lines.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "unify/fast/masks.cpp"

@@ -11,7 +11,7 @@
 #include <optional>
 
 #include "term/storage.hpp"
-#include "unify/fast/story.hpp"
+#include "unify/fast/trace_lines.hpp"
 
 namespace tenua::fast {
 

@@ -1,7 +1,7 @@
 // The lines of fast's trace, which its three methods share.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tenua/substitution.hpp"
 #include "unify/probe.hpp"

@@ -5,9 +5,9 @@
 // marks what it has seen. That leaves linearly many calls, each with linear work.
 //
 // An edge goes by the cell of the argument that it first led to.
-#include "unify/descent.hpp"
 #include "unify/harness.hpp"
-#include "unify/nodes.hpp"
+#include "unify/parts/descent.hpp"
+#include "unify/parts/nodes.hpp"
 
 namespace tenua {
 namespace {
@@ -129,7 +129,7 @@ class CorbinBidoit {
   }
 
   Probe& probe_;
-  Narrator<Probe> tell_{probe_};
+  Tracer<Probe> tell_{probe_};
   Problem* problem_ = nullptr;
   Substitution* unifier_ = nullptr;
   Nodes<Probe> nodes_{probe_};

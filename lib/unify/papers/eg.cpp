@@ -1,6 +1,6 @@
 // Escalada-Ghallab with the graph in an array. Variables are numbered densely, so the direct
 // access that the report gets from a hash table is one index.
-#include "unify/eg.hpp"
+#include "unify/papers/eg.hpp"
 
 #include "unify/harness.hpp"
 

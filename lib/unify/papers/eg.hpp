@@ -15,9 +15,9 @@
 #include <utility>
 
 #include "tenua/substitution.hpp"
-#include "unify/descent.hpp"
-#include "unify/drawing.hpp"
-#include "unify/narrator.hpp"
+#include "unify/parts/descent.hpp"
+#include "unify/parts/drawing.hpp"
+#include "unify/parts/tracer.hpp"
 
 namespace tenua {
 
@@ -257,7 +257,7 @@ class EscaladaGhallab {
   }
 
   Probe& probe_;
-  Narrator<Probe> tell_{probe_};
+  Tracer<Probe> tell_{probe_};
   Problem* problem_ = nullptr;
   Substitution* unifier_ = nullptr;
   Graph graph_{probe_};

@@ -5,8 +5,8 @@
 // random seed, which would show in the steps.
 #include <bit>
 
-#include "unify/eg.hpp"
 #include "unify/harness.hpp"
+#include "unify/papers/eg.hpp"
 
 namespace tenua {
 namespace {

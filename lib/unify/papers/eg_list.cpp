@@ -1,7 +1,7 @@
 // Escalada-Ghallab with the graph in an association list: the report's EG. There is no table to set
 // up, but every access scans the list, newest entry first.
-#include "unify/eg.hpp"
 #include "unify/harness.hpp"
+#include "unify/papers/eg.hpp"
 
 namespace tenua {
 namespace {

@@ -5,10 +5,10 @@
 //
 // The article's test for the same variable and its occurs check are missing, and are added here.
 // It claims linear time, but bound trees are compared again each time they meet: it is exponential.
-#include "unify/descent.hpp"
 #include "unify/harness.hpp"
-#include "unify/narrator.hpp"
-#include "unify/occurs.hpp"
+#include "unify/parts/descent.hpp"
+#include "unify/parts/occurs.hpp"
+#include "unify/parts/tracer.hpp"
 
 namespace tenua {
 namespace {
@@ -140,7 +140,7 @@ class Henckel {
   [[nodiscard]] Indent inside() const { return {descent_.depth() + 1}; }
 
   Probe& probe_;
-  Narrator<Probe> tell_{probe_};
+  Tracer<Probe> tell_{probe_};
   Problem* problem_ = nullptr;
   Substitution* unifier_ = nullptr;
   Vector<Tin> tins_{probe_.memory()};

@@ -5,9 +5,9 @@
 // result once. Without that search, the algorithm unifies rational trees.
 #include <utility>
 
-#include "unify/dag.hpp"
-#include "unify/descent.hpp"
 #include "unify/harness.hpp"
+#include "unify/parts/dag.hpp"
+#include "unify/parts/descent.hpp"
 
 namespace tenua {
 namespace {
@@ -83,7 +83,7 @@ class Huet {
 
   Probe& probe_;
   bool rational_;
-  Narrator<Probe> tell_{probe_};
+  Tracer<Probe> tell_{probe_};
   Dag<Probe> dag_{probe_};
   Vector<std::uint32_t> weights_{probe_.memory()};
   Descent<> descent_{probe_};

@@ -8,9 +8,11 @@
 // the work on terms is linear.
 //
 // A multiterm goes by the cell of its first term, and its pairs lie at that term's arguments.
-#include "unify/descent.hpp"
+#include <fmt/format.h>
+
 #include "unify/harness.hpp"
-#include "unify/multiequations.hpp"
+#include "unify/parts/descent.hpp"
+#include "unify/parts/multiequations.hpp"
 
 namespace tenua {
 namespace {
@@ -228,7 +230,7 @@ class MartelliMontanari {
   }
 
   Probe& probe_;
-  Narrator<Probe> tell_{probe_};
+  Tracer<Probe> tell_{probe_};
   Problem* problem_ = nullptr;
   Substitution* unifier_ = nullptr;
   System<Probe> system_{probe_};

@@ -6,8 +6,8 @@
 // so the right sides are one list of terms, each with a variable of its multiequation, and
 // compactification only has to unite the left sides.
 #include "unify/harness.hpp"
-#include "unify/multiequations.hpp"
-#include "unify/trees.hpp"
+#include "unify/parts/multiequations.hpp"
+#include "unify/parts/trees.hpp"
 
 namespace tenua {
 namespace {
@@ -170,7 +170,7 @@ class Multiequations {
   }
 
   Probe& probe_;
-  Narrator<Probe> tell_{probe_};
+  Tracer<Probe> tell_{probe_};
   Problem* problem_ = nullptr;
   Substitution* unifier_ = nullptr;
   System<Probe> system_{probe_};

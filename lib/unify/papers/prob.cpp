@@ -6,11 +6,11 @@
 // their parents leads to them. A pair is recorded before its arguments are unified, so without the
 // occurs check the algorithm unifies rational trees.
 #include "term/hash.hpp"
-#include "unify/descent.hpp"
-#include "unify/drawing.hpp"
 #include "unify/harness.hpp"
-#include "unify/narrator.hpp"
-#include "unify/occurs.hpp"
+#include "unify/parts/descent.hpp"
+#include "unify/parts/drawing.hpp"
+#include "unify/parts/occurs.hpp"
+#include "unify/parts/tracer.hpp"
 
 namespace tenua {
 namespace {
@@ -147,7 +147,7 @@ class PolynomialRobinson {
 
   Probe& probe_;
   bool rational_;
-  Narrator<Probe> tell_{probe_};
+  Tracer<Probe> tell_{probe_};
   Problem* problem_ = nullptr;
   Substitution* sigma_ = nullptr;
   OccursCheck<Probe> occurs_{probe_};

@@ -10,7 +10,7 @@
 #include <utility>
 
 #include "unify/harness.hpp"
-#include "unify/nodes.hpp"
+#include "unify/parts/nodes.hpp"
 
 namespace tenua {
 namespace {
@@ -168,7 +168,7 @@ class PatersonWegman {
   [[nodiscard]] Indent indent() const { return {calls_.size()}; }
 
   Probe& probe_;
-  Narrator<Probe> tell_{probe_};
+  Tracer<Probe> tell_{probe_};
   Problem* problem_ = nullptr;
   Substitution* unifier_ = nullptr;
   Nodes<Probe> nodes_{probe_};

@@ -3,9 +3,9 @@
 // A variable is bound by one pointer, so nothing is copied and the space is linear. But nothing
 // records that two function nodes have been unified, so shared subterms are compared once for each
 // path that leads to them, which can take exponential time.
-#include "unify/dag.hpp"
-#include "unify/descent.hpp"
 #include "unify/harness.hpp"
+#include "unify/parts/dag.hpp"
+#include "unify/parts/descent.hpp"
 
 namespace tenua {
 namespace {
@@ -50,7 +50,7 @@ class RecursiveDescent {
   }
 
   Probe& probe_;
-  Narrator<Probe> tell_{probe_};
+  Tracer<Probe> tell_{probe_};
   Dag<Probe> dag_{probe_};
   Descent<> descent_{probe_};
 };

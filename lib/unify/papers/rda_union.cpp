@@ -8,9 +8,9 @@
 // that cycle on the right, while on the left it descends a finite term, so it ends in a clash or at
 // a variable. Occur therefore also fails on a cycle that it runs into. Without Occur, the algorithm
 // unifies rational trees.
-#include "unify/dag.hpp"
-#include "unify/descent.hpp"
 #include "unify/harness.hpp"
+#include "unify/parts/dag.hpp"
+#include "unify/parts/descent.hpp"
 
 namespace tenua {
 namespace {
@@ -55,7 +55,7 @@ class Quadratic {
 
   Probe& probe_;
   bool rational_;
-  Narrator<Probe> tell_{probe_};
+  Tracer<Probe> tell_{probe_};
   Dag<Probe> dag_{probe_};
   Descent<> descent_{probe_};
 };

@@ -7,11 +7,13 @@
 // The substitutions of all open calls lie one behind the other in `bound_`, so τ follows σ, and
 // composing them only has to apply τ to σ's terms. A call never sees a variable that an outer call
 // has bound, so one table of values serves them all.
-#include "unify/descent.hpp"
-#include "unify/drawing.hpp"
+#include <fmt/format.h>
+
 #include "unify/harness.hpp"
-#include "unify/narrator.hpp"
-#include "unify/trees.hpp"
+#include "unify/parts/descent.hpp"
+#include "unify/parts/drawing.hpp"
+#include "unify/parts/tracer.hpp"
+#include "unify/parts/trees.hpp"
 
 namespace tenua {
 namespace {
@@ -142,7 +144,7 @@ class Robinson {
   }
 
   Probe& probe_;
-  Narrator<Probe> tell_{probe_};
+  Tracer<Probe> tell_{probe_};
   Problem* problem_ = nullptr;
   Substitution* values_ = nullptr;
   Trees<Probe> trees_{probe_};

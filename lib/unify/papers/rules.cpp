@@ -4,10 +4,10 @@
 //
 // The rules may be applied in any order. Here the first unsolved equation is always selected, as
 // one would by hand. Variable elimination copies trees, which can double each time.
-#include "unify/drawing.hpp"
 #include "unify/harness.hpp"
-#include "unify/narrator.hpp"
-#include "unify/trees.hpp"
+#include "unify/parts/drawing.hpp"
+#include "unify/parts/tracer.hpp"
+#include "unify/parts/trees.hpp"
 
 namespace tenua {
 namespace {
@@ -127,7 +127,7 @@ class Rules {
   }
 
   Probe& probe_;
-  Narrator<Probe> tell_{probe_};
+  Tracer<Probe> tell_{probe_};
   Problem* problem_ = nullptr;
   Substitution* unifier_ = nullptr;
   Trees<Probe> trees_{probe_};

@@ -5,8 +5,8 @@
 #pragma once
 
 #include "tenua/substitution.hpp"
-#include "unify/narrator.hpp"
-#include "unify/nodes.hpp"
+#include "unify/parts/nodes.hpp"
+#include "unify/parts/tracer.hpp"
 
 namespace tenua {
 
@@ -141,7 +141,7 @@ class Dag {
   }
 
   Probe& probe_;
-  Narrator<Probe> tell_{probe_};
+  Tracer<Probe> tell_{probe_};
   Problem* problem_ = nullptr;
   Substitution* unifier_ = nullptr;
   Nodes<Probe> nodes_{probe_};

@@ -5,11 +5,13 @@
 // renamed at most log n times.
 #pragma once
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "tenua/substitution.hpp"
-#include "unify/drawing.hpp"
-#include "unify/narrator.hpp"
+#include "unify/parts/drawing.hpp"
+#include "unify/parts/tracer.hpp"
 
 namespace tenua {
 
@@ -146,7 +148,7 @@ class System {
   };
 
   Probe& probe_;
-  Narrator<Probe> tell_{probe_};
+  Tracer<Probe> tell_{probe_};
   Problem* problem_ = nullptr;
   Vector<Entry> variables_{probe_.memory()};
   Vector<Solved> solved_{probe_.memory()};

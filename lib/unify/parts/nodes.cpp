@@ -1,4 +1,4 @@
-#include "unify/nodes.hpp"
+#include "unify/parts/nodes.hpp"
 
 namespace tenua {
 
@@ -23,7 +23,7 @@ std::vector<std::uint32_t> number_nodes(const Problem& problem) {
 void tell_nodes(Problem& problem, const std::vector<std::uint32_t>& numbers, WatchedProbe& probe) {
   // The rest of the trace must have room too.
   constexpr std::uint32_t most_told = 1000;
-  const Narrator tell(probe);
+  const Tracer tell(probe);
   const std::uint32_t count = *std::max_element(numbers.begin(), numbers.end());
   std::vector<Term> nodes(std::min(count, most_told));
   for (Term cell = 0; cell < numbers.size(); ++cell) {

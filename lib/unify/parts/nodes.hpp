@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "term/pointer.hpp"
-#include "unify/narrator.hpp"
+#include "unify/parts/tracer.hpp"
 
 namespace tenua {
 

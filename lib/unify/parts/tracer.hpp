@@ -1,7 +1,7 @@
 // Composes the lines of a trace. Nothing here counts a step or changes a result.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <string>
@@ -40,9 +40,9 @@ class Listing {
 };
 
 template <class Probe>
-class Narrator {
+class Tracer {
  public:
-  explicit Narrator(Probe& probe) : probe_(probe) {}
+  explicit Tracer(Probe& probe) : probe_(probe) {}
 
   // Tells one line, if anyone listens. A part that is costly to make can be passed as a function.
   template <class... Parts>

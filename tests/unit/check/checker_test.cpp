@@ -4,8 +4,8 @@
 #include <random>
 
 #include "generate/generator.hpp"
-#include "support.hpp"
 #include "term/forms.hpp"
+#include "unit/support.hpp"
 
 namespace tenua::testing {
 namespace {

@@ -4,7 +4,7 @@
 #include <functional>
 #include <numeric>
 
-#include "generate_support.hpp"
+#include "unit/generate/support.hpp"
 
 namespace tenua::testing {
 namespace {

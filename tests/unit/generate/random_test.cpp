@@ -4,7 +4,7 @@
 #include <map>
 #include <set>
 
-#include "generate_support.hpp"
+#include "unit/generate/support.hpp"
 
 namespace tenua::testing {
 namespace {

@@ -5,7 +5,7 @@
 #include <fstream>
 #include <set>
 
-#include "generate_support.hpp"
+#include "unit/generate/support.hpp"
 
 namespace tenua::testing {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "check/closure.hpp"
 #include "generate/generator.hpp"
-#include "support.hpp"
+#include "unit/support.hpp"
 
 namespace tenua::testing {
 

@@ -4,7 +4,7 @@
 #include <gtest/gtest.h>
 
 #include "generate/generator.hpp"
-#include "support.hpp"
+#include "unit/support.hpp"
 
 namespace tenua::testing {
 namespace {

@@ -4,10 +4,10 @@
 #include <numbers>
 #include <random>
 
-#include "stats/counter.hpp"
-#include "stats/plot.hpp"
-#include "stats/report.hpp"
-#include "stats/state.hpp"
+#include "stats/plots/plot.hpp"
+#include "stats/tables/report.hpp"
+#include "stats/tally/counter.hpp"
+#include "stats/tally/state.hpp"
 
 namespace tenua::stats {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <random>
 
-#include "support.hpp"
 #include "syntax/convention.hpp"
 #include "syntax/spelling.hpp"
+#include "unit/support.hpp"
 
 namespace tenua::testing {
 namespace {

@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "stream/record.hpp"
-#include "support.hpp"
+#include "unit/support.hpp"
 
 namespace tenua::testing {
 namespace {

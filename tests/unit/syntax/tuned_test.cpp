@@ -6,9 +6,9 @@
 
 #include "generate/generator.hpp"
 #include "stream/record.hpp"
-#include "support.hpp"
 #include "term/forms.hpp"
 #include "unify/unifier.hpp"
+#include "unit/support.hpp"
 
 namespace tenua::testing {
 namespace {

@@ -4,8 +4,8 @@
 #include <gtest/gtest.h>
 
 #include "generate/generator.hpp"
-#include "support.hpp"
 #include "unify/unifier.hpp"
+#include "unit/support.hpp"
 
 namespace tenua::testing {
 namespace {

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
-#include "support.hpp"
 #include "term/arity.hpp"
+#include "unit/support.hpp"
 
 namespace tenua::testing {
 namespace {

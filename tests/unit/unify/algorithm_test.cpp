@@ -3,7 +3,7 @@
 
 #include <fstream>
 
-#include "algorithm_support.hpp"
+#include "unit/unify/support.hpp"
 
 namespace tenua::testing {
 namespace {

@@ -3,11 +3,11 @@
 #include <gtest/gtest.h>
 
 #include "generate/generator.hpp"
-#include "support.hpp"
 #include "term/forms.hpp"
 #include "unify/fast/classes.hpp"
 #include "unify/fast/sweep.hpp"
 #include "unify/unifier.hpp"
+#include "unit/support.hpp"
 
 namespace tenua::testing {
 namespace {

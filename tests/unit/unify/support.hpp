@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "generate/generator.hpp"
-#include "support.hpp"
 #include "term/forms.hpp"
 #include "unify/unifier.hpp"
+#include "unit/support.hpp"
 
 namespace tenua::testing {
 

@@ -1,7 +1,7 @@
 // The traces tell the worked examples as their sources do.
 #include <gmock/gmock.h>
 
-#include "algorithm_support.hpp"
+#include "unit/unify/support.hpp"
 
 namespace tenua::testing {
 namespace {
