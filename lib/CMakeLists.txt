@@ -2,6 +2,7 @@ find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 tenua_find_library(hwy hwy/highway.h REQUIRED)
 tenua_find_library(utf8proc utf8proc.h REQUIRED)
+tenua_find_library(re2 re2/re2.h REQUIRED)
 find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 
 # Found by pattern, so that a new algorithm, generator or notation needs no line here.
@@ -15,7 +16,7 @@ target_include_directories(tenua
          $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
   PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(tenua SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
-target_link_libraries(tenua PRIVATE Threads::Threads fmt::fmt tenua::hwy tenua::utf8proc)
+target_link_libraries(tenua PRIVATE Threads::Threads fmt::fmt tenua::hwy tenua::utf8proc tenua::re2)
 
 # The library with its private headers, for the tools and tests.
 add_library(tenua-internal INTERFACE)

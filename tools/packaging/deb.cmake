@@ -15,7 +15,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Plots, and linking to the static libraries.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
-    "gnuplot-nox | gnuplot, libfmt-dev, libhwy-dev, libspdlog-dev, libutf8proc-dev")
+    "gnuplot-nox | gnuplot, libfmt-dev, libhwy-dev, libre2-dev, libspdlog-dev, libutf8proc-dev")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
     "eprover, gprolog, graphviz, make, parallel, python3-nltk, python3-sympy, swi-prolog-nox")
 include(CPack)

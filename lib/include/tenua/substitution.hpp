@@ -90,4 +90,18 @@ struct Answer {
   }
 };
 
+// The answer to a problem with declarations, or to a matching problem. The members share one arena,
+// and a variable that is not the problem's own is local to its member, even if another has it too.
+struct AnswerSet {
+  Outcome outcome = Outcome::unasked;  // unified if there are members
+  bool is_complete = true;             // else it ends in `| ...`, and makes no such claim
+  std::vector<Answer> members;
+
+  void reset(Outcome new_outcome) {
+    outcome = new_outcome;
+    is_complete = true;
+    members.clear();
+  }
+};
+
 }  // namespace tenua

@@ -178,6 +178,17 @@ class Terms {
   std::map<std::pair<Name, std::uint32_t>, Label> wide_labels_;
 };
 
+// The laws that may be declared for a symbol: commutativity, associativity, both, or both and a
+// unit.
+enum class Laws : std::uint8_t { c, a, ac, acu };
+
+// A declared symbol always has two arguments in the arena, so a longer sum is nested, either way.
+struct Declaration {
+  Laws laws = Laws::c;
+  Name symbol = 0;
+  Name unit = 0;  // a constant; only for Laws::acu
+};
+
 // One pair of terms to unify, at the front of an arena. Several equations are one pair of tuples.
 // Terms and variables that an answer needs are added behind it.
 class Problem : public Terms {
@@ -189,7 +200,18 @@ class Problem : public Terms {
     equations_ = equations;
     cells_ = cell_count();
     variables_ = variable_count();
+    declarations_.clear();
+    is_matching_ = false;
   }
+  // These two come after finish(). In a matching problem, left() is the pattern and right() the
+  // subject.
+  void declare(Declaration declaration) { declarations_.push_back(declaration); }
+  void set_matching(bool is_matching) { is_matching_ = is_matching; }
+
+  [[nodiscard]] const std::vector<Declaration>& declarations() const { return declarations_; }
+  [[nodiscard]] bool is_matching() const { return is_matching_; }
+  // Whether it is unification with no laws, so that one unifier answers it.
+  [[nodiscard]] bool is_syntactic() const { return declarations_.empty() && !is_matching_; }
 
   [[nodiscard]] Term left() const { return 0; }  // NOLINT(*-to-static): the twin of right()
   [[nodiscard]] Term right() const { return next(left()); }
@@ -212,6 +234,8 @@ class Problem : public Terms {
   std::uint32_t equations_ = 0;
   std::uint32_t cells_ = 0;
   std::uint32_t variables_ = 0;
+  bool is_matching_ = false;
+  std::vector<Declaration> declarations_;
 };
 
 // Whether two terms of one arena are the same tree.
