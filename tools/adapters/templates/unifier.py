@@ -1,13 +1,19 @@
-"""An adapter to copy. Put your own unifier in place of the one here, and run:
+"""A unifier to test with TENUA. Put your own in place of the one here, and run:
 
-    tenua-gen suite | tenua-unify --exec 'python3 unifier.py' --exec-syntax json | tenua-check -q
+    tenua-test python3 unifier.py
 
-A variable is a string. Any other term is a list: its symbol, then its arguments.
+It speaks --exec-syntax json. A variable is a string. Any other term is a list: its symbol, then
+its arguments. So f(x, a) is ["f", "x", ["a"]].
 """
 
 import json
 import sys
+import threading
+import time
+import traceback
 from typing import Any, Optional
+
+# ---- Your part ----
 
 Term = Any
 Bindings = dict[str, Term]
@@ -27,6 +33,7 @@ def occurs(variable: str, term: Term, bindings: Bindings) -> bool:
 
 
 def unify(left: Term, right: Term) -> Optional[Bindings]:
+    """A most general unifier, or None. A value may hold variables that are bound in turn."""
     bindings: Bindings = {}
     pairs = [(left, right)]
     while pairs:
@@ -46,8 +53,35 @@ def unify(left: Term, right: Term) -> Optional[Bindings]:
     return bindings
 
 
-# The adapter. Say "mgu" for "bindings" if your right sides hold no bound variables.
-sys.setrecursionlimit(10_000)
-for line in sys.stdin:
-    answer = unify(*json.loads(line))
-    print(json.dumps({"fail": True} if answer is None else {"bindings": answer}), flush=True)
+# Say "mgu" if your values are meant to hold no bound variables. That is then checked too.
+FORM = "bindings"
+
+# ---- The plumbing: a problem a line in, an answer a line out ----
+
+
+def reply(line: str) -> str:
+    left, right = json.loads(line)
+    start = time.perf_counter_ns()
+    bindings = unify(left, right)
+    ns = time.perf_counter_ns() - start
+    return json.dumps({"fail": True, "ns": ns} if bindings is None else {FORM: bindings, "ns": ns})
+
+
+def serve() -> None:
+    replies, sys.stdout = sys.stdout, sys.stderr  # so that you may print() while debugging
+    for line in sys.stdin:
+        # Room for a deep pair, while an endless recursion on a small one ends soon.
+        sys.setrecursionlimit(min(1000 + 4 * len(line), 400_000))
+        try:
+            answer = reply(line)
+        except Exception:
+            traceback.print_exc(limit=-3)
+            answer = "CRASH"
+        print(answer, file=replies, flush=True)
+
+
+if __name__ == "__main__":
+    threading.stack_size(512 << 20)
+    server = threading.Thread(target=serve, daemon=True)
+    server.start()
+    server.join()
