@@ -22,14 +22,17 @@ class Generator {
 
   virtual ~Generator() = default;
   [[nodiscard]] virtual std::uint64_t count() const { return endless; }
-  // Appends one record and its line feed. The index must be below count().
+  // Appends one record and its line feed, or nothing for a pair that the restrictions leave out.
+  // The index must be below count().
   virtual void write(std::uint64_t index, Text& out) = 0;
   // Roughly how long a line is, so that threads get pieces of a sensible size.
   [[nodiscard]] virtual double line_bytes() const = 0;
   // A generator of the same records, for another thread.
   [[nodiscard]] virtual std::unique_ptr<Generator> clone() const = 0;
+  // What it and its clones have left out so far.
+  [[nodiscard]] virtual LeftOut left_out() const { return {}; }
 
-  // The record without its line feed, and its first column alone.
+  // The record without its line feed, and its first column alone. Empty for a pair left out.
   std::string record(std::uint64_t index);
   std::string problem(std::uint64_t index);
 };
@@ -51,7 +54,11 @@ struct GeneratorEntry {
   // Throws std::invalid_argument for options under which it cannot work.
   std::unique_ptr<Generator> (*make)(std::string_view name, const GeneratorOptions& options);
 
-  [[nodiscard]] bool is_family() const { return argument == "N"; }
+  bool is_plain = true;  // false if its problems always have laws or are for matching
+
+  [[nodiscard]] bool takes_sizes() const { return argument == "N"; }
+  // Whether it is a family of plain unification problems.
+  [[nodiscard]] bool is_family() const { return takes_sizes() && is_plain; }
 };
 
 std::span<const GeneratorEntry> generators();

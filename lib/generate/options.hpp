@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "generate/restrictions/restrictions.hpp"
 #include "generate/signature.hpp"
 #include "generate/sizes.hpp"
 
@@ -16,6 +17,9 @@ namespace tenua {
 
 enum class Spoil : std::uint8_t { none, clash, cycle };
 inline constexpr std::array<std::string_view, 3> spoil_names{"none", "clash", "cycle"};
+
+enum class SuiteLevel : std::uint8_t { smoke, quick, full };
+inline constexpr std::array<std::string_view, 3> suite_level_names{"smoke", "quick", "full"};
 
 // The reasons for which a pair has no unifier.
 struct PairClass {
@@ -71,12 +75,17 @@ struct GeneratorOptions {
 
   Sizes sizes{};  // of a family
   Spoil spoil = Spoil::none;
-  std::optional<Signature> signature{};  // rnd1 and all each have their own default
+  std::optional<Signature> signature{};  // to draw from; each generator has its own default
   Rnd1Options rnd1{};
   Rnd2Options rnd2{};
   std::uint64_t max_symbols = 0;  // the K of `all`
-  bool is_full_suite = false;
+  SuiteLevel level = SuiteLevel::quick;
+  bool is_strongest_first = false;  // the suite's pairs that catch most come first
   TptpOptions tptp{};
+
+  std::string theory{};  // declarations, as typed for --theory
+  bool is_matching = false;
+  Restrictions restrictions{};
 };
 
 }  // namespace tenua

@@ -43,9 +43,11 @@ SignatureSymbol parse_symbol(std::string_view text) {
   }
   const auto number = whole_number(name);
   const bool is_quoted = name.size() > 2 && name.front() == '\'' && name.back() == '\'';
-  return {number && *arity == 0 ? std::to_string(*number)
-                                : symbol_token(is_quoted ? name.substr(1, name.size() - 2) : name),
-          static_cast<std::uint32_t>(*arity), static_cast<std::uint32_t>(*weight)};
+  const std::string_view characters = is_quoted ? name.substr(1, name.size() - 2) : name;
+  const bool is_numeral = number && *arity == 0;
+  return {is_numeral ? std::to_string(*number) : symbol_token(characters),
+          static_cast<std::uint32_t>(*arity), static_cast<std::uint32_t>(*weight),
+          is_numeral ? std::to_string(*number) : atom_spelling(characters)};
 }
 
 }  // namespace

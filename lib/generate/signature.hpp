@@ -12,6 +12,7 @@ struct SignatureSymbol {
   std::string token;  // as it is written in a record
   std::uint32_t arity;
   std::uint32_t weight;  // its frequency beside the others; never 0
+  std::string spelling;  // as an arena stores it
 };
 using Signature = std::vector<SignatureSymbol>;
 

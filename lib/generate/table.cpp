@@ -1,10 +1,13 @@
 // The table of generators. Help, listings, the suite and the tests all read it.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <stdexcept>
 
 #include "generate/families/family.hpp"
 #include "generate/generator.hpp"
+#include "generate/restrictions/restricted.hpp"
+#include "generate/suite/parts.hpp"
 
 namespace tenua {
 
@@ -36,15 +39,20 @@ constexpr std::array table{
     family<twin>("twin", "std7, with the two doubled terms made equal"),
     family<deep>("deep", "One variable and one constant, n deep"),
     family<chain>("chain", "A chain of n variables, whose far end is read n times"),
-    GeneratorEntry{"rnd1", "", "--count --seed --signature --var-prob --max-depth --clash-prob",
+    GeneratorEntry{"rnd1", "", "--count --seed --var-prob --max-depth --clash-prob",
                    "Random pairs over a signature", make_rnd1},
     GeneratorEntry{"rnd2", "",
                    "--count --seed --vars --max-depth-structure --max-depth-unifier "
                    "--small-term-prob --const-prob --clash-sym-prob --uni --dcl --icl --cyc "
                    "--cyc-dcl --dcl-icl --cyc-icl --cyc-dcl-icl",
                    "Random pairs of known class: unifiable, clash, cycle", make_rnd2},
-    GeneratorEntry{"all", "K", "--signature", "Every pair of at most K symbols", make_all},
-    GeneratorEntry{"suite", "", "--level --seed", "The battery for testing a unifier", make_suite},
+    GeneratorEntry{"tangles", "", "--count --seed",
+                   "Random pairs in which a variable meets several terms",
+                   [](std::string_view /*name*/, const GeneratorOptions& options) {
+                     return suite::make_tangles(options.seed, 8, options.max_line);
+                   }},
+    GeneratorEntry{"all", "K", "", "Every pair of at most K symbols", make_all},
+    GeneratorEntry{"suite", "", "--level --order --seed", "The battery for testing a unifier", make_suite},
     GeneratorEntry{"tptp", "FILE...", "--count --seed --pairs",
                    "The pairs that a prover would try on TPTP problems", make_tptp},
 };
@@ -63,7 +71,9 @@ const GeneratorEntry* find_generator(std::string_view name) {
 std::unique_ptr<Generator> make_generator(std::string_view name, const GeneratorOptions& options) {
   const GeneratorEntry* entry = find_generator(name);
   if (entry == nullptr) throw std::invalid_argument(fmt::format("unknown generator '{}'", name));
-  return entry->make(entry->name, options);
+  auto generator = entry->make(entry->name, options);
+  if (options.restrictions.is_empty()) return generator;
+  return make_restricted(std::move(generator), *entry, options);
 }
 
 std::string family_problem(std::string_view name, std::uint64_t n, Spoil spoil) {
@@ -73,12 +83,12 @@ std::string family_problem(std::string_view name, std::uint64_t n, Spoil spoil) 
 std::string Generator::record(std::uint64_t index) {
   Text text;
   write(index, text);
-  return std::string(text.view().substr(0, text.size() - 1));
+  return std::string(text.view().substr(0, text.view().find('\n')));
 }
 
 std::string Generator::problem(std::uint64_t index) {
   std::string line = record(index);
-  line.resize(line.find('\t'));
+  line.resize(std::min(line.find('\t'), line.size()));
   return line;
 }
 

@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "common/filter_options.hpp"
 #include "common/tool.hpp"
 #include "gen/options.hpp"
@@ -13,6 +15,10 @@ int generate(int argc, char** argv, Console& console) {
   Output output(options.output);
   write_records(*generator, options.selection, options.jobs, output);
   commit_output(output, console);
+  if (const LeftOut left_out = generator->left_out(); left_out.total() > 0) {
+    console.say(fmt::format("left out {} pair{}: {}", left_out.total(),
+                            left_out.total() == 1 ? "" : "s", left_out.describe()));
+  }
   return exit_done;
 }
 

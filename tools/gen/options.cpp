@@ -5,8 +5,10 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <utility>
 
 #include "common/filter_options.hpp"
+#include "common/restriction_options.hpp"
 #include "common/values.hpp"
 #include "syntax/unicode.hpp"
 
@@ -15,16 +17,6 @@ namespace {
 
 constexpr std::uint64_t default_count = 100;
 constexpr std::uint64_t most_depth = 10'000'000;
-
-// The library's parsers know nothing of command lines.
-template <class Parse>
-auto parse_value(Parse parse, const std::string& typed) {
-  try {
-    return parse(typed);
-  } catch (const std::invalid_argument& error) {
-    throw UsageError(error.what());
-  }
-}
 
 std::string listing(std::string_view indent) {
   std::string text;
@@ -66,18 +58,6 @@ void add_rnd1_options(Command& command, GeneratorOptions& options) {
                  most_depth);
   command.number("--clash-prob", "P", options.rnd1.clash_prob,
                  "Percent chance of one foreign symbol (default 30)", 0, 100);
-  command.option("--signature", "SYMBOLS",
-                 "default, monoid, group, ring, field, or a list of NAME/ARITY:WEIGHT such as "
-                 "a/0:90,f/1:20. Also for 'all', whose default is a/0,b/0,f/1,g/2",
-                 [&](const std::string& typed) {
-                   const std::vector<std::string> names = signature_names();
-                   if (typed.find('/') == std::string::npos &&
-                       std::find(names.begin(), names.end(), typed) == names.end()) {
-                     throw UsageError(unknown_name("signature", typed, names) +
-                                      "; or give a list such as a/0:90,f/1:20");
-                   }
-                   options.signature = parse_value(parse_signature, typed);
-                 });
 }
 
 std::string share_help(const PairClass& kind, std::uint64_t share) {
@@ -126,8 +106,12 @@ void settle_shares(const Command& command, Rnd2Options& options) {
 void add_other_options(Command& command, GenOptions& options) {
   GeneratorOptions& generator = options.generator;
   command.group("suite");
-  command.choice("--level", {"quick", "full"}, "How many pairs, and how large (default quick)",
-                 [&](std::size_t index) { generator.is_full_suite = index == 1; });
+  command.choice("--level", {suite_level_names.begin(), suite_level_names.end()},
+                 "How many pairs, and how large (default quick)",
+                 [&](std::size_t index) { generator.level = static_cast<SuiteLevel>(index); });
+  command.choice("--order", {"listed", "strongest"},
+                 "By number, or those that catch most first (default listed)",
+                 [&](std::size_t index) { generator.is_strongest_first = index == 1; });
   command.group("tptp");
   command.choice("--pairs", {"resolution", "superposition"},
                  "The inference whose pairs to make (default resolution)",
@@ -185,7 +169,7 @@ void take_arguments(const GeneratorEntry& entry, const std::vector<std::string>&
     throw UsageError(
         fmt::format("unexpected argument '{}'{}", excerpt(words[wanted]),
                     takes(entry, "--count") ? "; a number of pairs goes after -n" : ""));
-  } else if (entry.is_family()) {
+  } else if (entry.takes_sizes()) {
     options.sizes = parse_value(Sizes::parse, words[1]);
   } else if (entry.argument == "K") {
     options.max_symbols = parse_number(words[1], 2);
@@ -201,6 +185,7 @@ bool parse_gen_options(int argc, char** argv, Console& console, GenOptions& opti
   bool wants_list = false;
   command.arguments(words);
   add_selection_options(command, options);
+  add_restriction_options(command, generator.restrictions);
   command.group("Families");
   command.choice("--spoil", {"clash", "cycle"}, "Make the pair fail, as late as possible",
                  [&](std::size_t index) { generator.spoil = static_cast<Spoil>(index + 1); });
@@ -227,6 +212,10 @@ bool parse_gen_options(int argc, char** argv, Console& console, GenOptions& opti
   refuse_foreign_options(command, *options.entry);
   take_arguments(*options.entry, words, generator);
   settle_shares(command, generator.rnd2);
+  // These build their pairs from the signature, where the others are encoded into it.
+  if (options.entry->name == "rnd1" || options.entry->name == "all") {
+    generator.signature = std::exchange(generator.restrictions.signature, std::nullopt);
+  }
   generator.tptp.is_sampled = command.is_given("--count");
   if (generator.tptp.files.empty()) {
     if (!command.is_given("--count") && takes(*options.entry, "--count")) {

@@ -50,6 +50,7 @@ void add_term_chains(Pairs& pairs, std::size_t length);
 void add_deep(Pairs& pairs, std::size_t depth);
 
 // tangles.cpp
-std::unique_ptr<Generator> make_tangles(std::uint64_t seed, std::uint32_t most_variables);
+std::unique_ptr<Generator> make_tangles(std::uint64_t seed, std::uint32_t most_variables,
+ std::uint64_t max_line = Generator::endless);
 
 }  // namespace tenua::suite

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <array>
 
+#include "generate/line_limit.hpp"
 #include "generate/random.hpp"
 #include "generate/suite/parts.hpp"
 #include "generate/term_printer.hpp"
@@ -39,8 +40,8 @@ constexpr std::uint32_t leaf_symbols = 3;
 
 class Tangles final : public CopyableGenerator<Tangles> {
  public:
-  Tangles(std::uint64_t seed, std::uint32_t most_variables)
-      : seed_(seed), most_variables_(most_variables) {}
+  Tangles(std::uint64_t seed, std::uint32_t most_variables, std::uint64_t max_line)
+      : seed_(seed), most_variables_(most_variables), max_line_(max_line) {}
 
   [[nodiscard]] double line_bytes() const override { return 30.0 * most_variables_; }
 
@@ -53,6 +54,7 @@ class Tangles final : public CopyableGenerator<Tangles> {
       root = std::min(root, any_class());  // early classes have the larger terms
     }
     has_stray_ = random_.happens(pair_with_strays);
+    const std::size_t start = out.size();
     TermPrinter printer(out);
     for (const bool is_left : {true, false}) {
       printer.open("p");
@@ -60,7 +62,8 @@ class Tangles final : public CopyableGenerator<Tangles> {
       printer.close();
       if (is_left) printer.equals();
     }
-    out << "\t?\n";
+    out << "\t?\tgen=tangles seed=" << seed_ << " i=" << index;
+    end_record(out, start, index, max_line_);
   }
 
  private:
@@ -130,6 +133,7 @@ class Tangles final : public CopyableGenerator<Tangles> {
 
   std::uint64_t seed_;
   std::uint32_t most_variables_;
+  std::uint64_t max_line_;
   Random random_;
   std::vector<Class> graph_;
   std::uint32_t variables_ = 0;
@@ -138,8 +142,8 @@ class Tangles final : public CopyableGenerator<Tangles> {
 
 }  // namespace
 
-std::unique_ptr<Generator> make_tangles(std::uint64_t seed, std::uint32_t most_variables) {
-  return std::make_unique<Tangles>(seed, most_variables);
+std::unique_ptr<Generator> make_tangles(std::uint64_t seed, std::uint32_t most_variables, std::uint64_t max_line) {
+  return std::make_unique<Tangles>(seed, most_variables, max_line);
 }
 
 }  // namespace tenua::suite

@@ -106,7 +106,7 @@ TEST(Suite, HoldsTheKnownTrapsFromBothSides) {
 
 TEST(Suite, FullGoesOnFromQuickAndKeepsItsClassTags) {
   const auto quick = make_generator("suite");
-  const auto full = make_generator("suite", {.is_full_suite = true});
+  const auto full = make_generator("suite", {.level = SuiteLevel::full});
   EXPECT_GT(full->count(), 20 * quick->count());
   for (std::uint64_t i = 0; i < full->count(); i += 37) {
     const std::string record = full->record(i);
