@@ -52,7 +52,8 @@ constexpr std::array table{
                      return suite::make_tangles(options.seed, 8, options.max_line);
                    }},
     GeneratorEntry{"all", "K", "", "Every pair of at most K symbols", make_all},
-    GeneratorEntry{"suite", "", "--level --order --seed", "The battery for testing a unifier", make_suite},
+    GeneratorEntry{"suite", "", "--level --order --seed", "The battery for testing a unifier",
+                   make_suite},
     GeneratorEntry{"tptp", "FILE...", "--count --seed --pairs",
                    "The pairs that a prover would try on TPTP problems", make_tptp},
 };

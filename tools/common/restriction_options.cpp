@@ -14,8 +14,7 @@ void add_restriction_options(Command& command, Restrictions& restrictions) {
                  [&](const std::string& typed) {
                    parse_value([&](auto& text) { parse_assumptions(text, restrictions); }, typed);
                  });
-  command.option("--signature", "SYMBOLS",
-                 "Use only these symbols, such as arrow/2,int/0,bool/0",
+  command.option("--signature", "SYMBOLS", "Use only these symbols, such as arrow/2,int/0,bool/0",
                  [&](const std::string& typed) {
                    const std::vector<std::string> names = signature_names();
                    if (typed.find('/') == std::string::npos &&

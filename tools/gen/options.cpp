@@ -146,7 +146,7 @@ bool takes(const GeneratorEntry& entry, const std::string& option) {
 void refuse_foreign_options(const Command& command, const GeneratorEntry& chosen) {
   for (const GeneratorEntry& other : generators()) {
     for (const std::string& option : split(other.options, ' ')) {
-      if (!command.is_given(option) || takes(chosen, option)) continue;
+      if (option.empty() || !command.is_given(option) || takes(chosen, option)) continue;
       std::vector<std::string_view> takers;
       for (const GeneratorEntry& entry : generators()) {
         if (takes(entry, option)) takers.push_back(entry.name);

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <mutex>
 #include <stdexcept>
-#include <tuple>
 
 #include "check/closure.hpp"
 #include "generate/line_limit.hpp"
@@ -21,12 +20,20 @@ constexpr std::uint64_t most_draws = 10'000;
 // Encoding can double a depth, and the quick suite must stay within reach of a recursive unifier.
 constexpr std::uint64_t deepest_quick_encoding = 150;
 
-std::tuple<bool, bool, bool> reasons_of(const Problem& problem) {
-  Closure closure;
-  closure.solve(problem);
-  return {closure.has_direct_clash(), closure.has_indirect_clash(),
-          closure.find_cycle() != no_term};
-}
+struct Reasons {
+  explicit Reasons(const Problem& problem) {
+    Closure closure;
+    closure.solve(problem);
+    has_direct_clash = closure.has_direct_clash();
+    has_indirect_clash = closure.has_indirect_clash();
+    has_cycle = closure.find_cycle() != no_term;
+  }
+  bool operator==(const Reasons&) const = default;
+
+  bool has_direct_clash;
+  bool has_indirect_clash;
+  bool has_cycle;
+};
 
 // The work space for fitting one problem after another.
 class Fitter {
@@ -36,7 +43,7 @@ class Fitter {
     reader_.read_problem(text, original_);
     is_rewritten_ = false;
     if (restrictions.signature) {
-      if (!encode(original_, *restrictions.signature, variant, rewritten_)) {
+      if (!encode(original_, *restrictions.signature, variant, rewritten_) || gains_cycle()) {
         return Breach::signature;
       }
       is_rewritten_ = true;
@@ -54,12 +61,17 @@ class Fitter {
   }
 
   [[nodiscard]] const Problem& result() const { return is_rewritten_ ? rewritten_ : original_; }
-  // The arguments of clashing symbols may meet once they are encoded, and add a further reason.
   [[nodiscard]] bool keeps_class() const {
-    return !is_rewritten_ || reasons_of(original_) == reasons_of(rewritten_);
+    return !is_rewritten_ || Reasons(original_) == Reasons(rewritten_);
   }
 
  private:
+  // The arguments of clashing symbols may meet once they are encoded, and add a further reason.
+  [[nodiscard]] bool gains_cycle() const {
+    return original_.is_syntactic() && Reasons(rewritten_).has_cycle &&
+           !Reasons(original_).has_cycle;
+  }
+
   TextReader reader_{Syntax::automatic};
   Problem original_;
   Problem rewritten_;

@@ -143,8 +143,8 @@ std::string LeftOut::describe() const {
   std::string text;
   for (std::size_t reason = 0; reason < counts_.size(); ++reason) {
     if (counts_[reason] == 0) continue;
-    text += fmt::format("{}{} for {}", text.empty() ? "" : ", ", counts_[reason],
-                        breach_names[reason]);
+    text +=
+        fmt::format("{}{} for {}", text.empty() ? "" : ", ", counts_[reason], breach_names[reason]);
   }
   return text;
 }

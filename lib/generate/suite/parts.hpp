@@ -51,6 +51,6 @@ void add_deep(Pairs& pairs, std::size_t depth);
 
 // tangles.cpp
 std::unique_ptr<Generator> make_tangles(std::uint64_t seed, std::uint32_t most_variables,
- std::uint64_t max_line = Generator::endless);
+                                        std::uint64_t max_line = Generator::endless);
 
 }  // namespace tenua::suite

@@ -142,7 +142,8 @@ class Tangles final : public CopyableGenerator<Tangles> {
 
 }  // namespace
 
-std::unique_ptr<Generator> make_tangles(std::uint64_t seed, std::uint32_t most_variables, std::uint64_t max_line) {
+std::unique_ptr<Generator> make_tangles(std::uint64_t seed, std::uint32_t most_variables,
+                                        std::uint64_t max_line) {
   return std::make_unique<Tangles>(seed, most_variables, max_line);
 }
 
