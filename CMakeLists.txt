@@ -7,6 +7,7 @@ option(TENUA_BUILD_TESTS "Build the tests, which need GoogleTest, RapidCheck and
 option(TENUA_BUILD_BENCH "Build the benchmark's program" OFF)
 option(TENUA_BUILD_FUZZ "Build the fuzzer, which needs clang" OFF)
 option(TENUA_INSTALL "Have rules for installing" ${is_top_level})
+option(TENUA_UNITY "Compile the files of a folder as one unit" ON)
 option(TENUA_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 set(TENUA_SANITIZERS "" CACHE STRING "What to pass to -fsanitize, such as address,undefined")
 
@@ -43,14 +44,20 @@ if(TENUA_BUILD_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
-# For code that runs once, such as options and tables: -O3 would only slow the build.
-function(tenua_cold_sources)
-  file(GLOB cold ${ARGN})
-  set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
-endfunction()
+if(is_top_level AND NOT DEFINED CMAKE_CXX_COMPILER_LAUNCHER)
+  find_program(CCACHE ccache)
+  if(CCACHE)
+    # Without these two settings, ccache passes over whatever uses a precompiled header.
+    set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
+    add_compile_options("$<$<CXX_COMPILER_ID:Clang>:SHELL:-Xclang -fno-pch-timestamp>"
+                        $<$<CXX_COMPILER_ID:GNU>:-fpch-preprocess>)
+  endif()
+endif()
 
 include(GNUInstallDirs)
 include(tools/packaging/find-library.cmake)
+include(tools/packaging/units.cmake)
+include(tools/packaging/versions.cmake)
 add_subdirectory(lib)
 add_subdirectory(tools)
 if(TENUA_BUILD_TESTS)

@@ -18,7 +18,7 @@ CMAKE_FLAGS ?=
 PREFIX ?= /usr/local
 
 need = .ci/install-packages
-configure = cmake -S . --log-level=WARNING -DCMAKE_RULE_MESSAGES=OFF $(CMAKE_FLAGS)
+configure = cmake -S . --log-level=WARNING $(CMAKE_FLAGS)
 # The inner make gets its own number of jobs, whatever this one was given.
 compile = MAKEFLAGS=--no-print-directory cmake --build
 export PATH := $(CURDIR)/build/bin:$(PATH)
@@ -29,7 +29,9 @@ all:
 
 demo:
 	@$(need) build
-	@$(MAKE) all
+	@.ci/quietly Configuring $(configure) -B build -DCMAKE_BUILD_TYPE=Release
+	@MAKEFLAGS=--no-print-directory .ci/quietly 'Building the tools' \
+	  cmake --build build -j $(JOBS) --target tools
 	tenua-gen rnd2 --uni 100 | tenua-unify --algo eg | tenua-stats
 
 test:
@@ -53,12 +55,12 @@ report:
 lint:
 	@$(need) build test bench lint
 	@$(configure) -B build/lint -DTENUA_BUILD_TESTS=ON -DTENUA_BUILD_BENCH=ON \
-	  -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
+	  -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON -DCMAKE_CXX_COMPILER_LAUNCHER=
 	.ci/lint
 
 sanitize:
 	@$(need) build test
-	@$(configure) -B build/sanitize -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O1 \
+	@$(configure) -B build/sanitize -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O0 \
 	  -DTENUA_BUILD_TESTS=ON -DTENUA_SANITIZERS=address,undefined
 	@$(compile) build/sanitize -j $(JOBS) --target unit-tests
 	@cd build/sanitize && ctest -j $(JOBS) --output-on-failure --no-tests=error -L unit

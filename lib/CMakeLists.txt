@@ -1,14 +1,18 @@
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
+tenua_require_version(fmt ${fmt_VERSION} 9.1)
 tenua_find_library(hwy hwy/highway.h REQUIRED)
+tenua_require_header_version(Highway 1.0.3 HWY_
+  ${TENUA_hwy_INCLUDE_DIR}/hwy/highway.h ${TENUA_hwy_INCLUDE_DIR}/hwy/base.h)
 tenua_find_library(utf8proc utf8proc.h REQUIRED)
+tenua_require_header_version(utf8proc 2.8 UTF8PROC_VERSION_ ${TENUA_utf8proc_INCLUDE_DIR}/utf8proc.h)
 tenua_find_library(re2 re2/re2.h REQUIRED)
 find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 
-# Found by pattern, so that a new algorithm, generator or notation needs no line here.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_library(tenua STATIC ${sources})
-tenua_cold_sources(stats/tables/*.cpp stats/plots/*.cpp)
+add_library(tenua STATIC)
+tenua_add_sources(tenua RECURSE FOLDERS . COLD
+  "stats/(tables|plots|tally/(state|shards|rows|ratio))|diagnose/|shrink/records|explain/explain")
+tenua_precompile(tenua)
 add_library(tenua::tenua ALIAS tenua)
 target_compile_features(tenua PUBLIC cxx_std_20)
 target_include_directories(tenua

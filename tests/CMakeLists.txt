@@ -2,8 +2,8 @@ find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_program(BATS bats REQUIRED)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS unit/*.cpp)
-add_executable(unit-tests ${sources})
+add_executable(unit-tests)
+tenua_add_sources(unit-tests RECURSE FOLDERS unit)
 set_target_properties(unit-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(unit-tests PRIVATE tenua-internal fuzz-targets GTest::gtest_main GTest::gmock
                                          rapidcheck)
@@ -11,7 +11,7 @@ target_include_directories(unit-tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(unit-tests PRIVATE TENUA_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 # The tests' own code is not worth the optimiser's time.
 target_compile_options(unit-tests PRIVATE -O0)
-target_precompile_headers(unit-tests PRIVATE <gtest/gtest.h> <gmock/gmock.h> <fmt/format.h>)
+tenua_precompile(unit-tests gtest/gtest.h gmock/gmock.h rapidcheck.h)
 include(GoogleTest)
 gtest_discover_tests(unit-tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit TIMEOUT 300)
 

@@ -6,6 +6,7 @@
 #include <array>
 #include <stdexcept>
 
+#include "run/median.hpp"
 #include "run/text_trace.hpp"
 #include "run/watchdog.hpp"
 #include "syntax/dot/dot.hpp"
@@ -14,12 +15,6 @@
 
 namespace tenua {
 namespace {
-
-std::uint64_t median(std::vector<std::int64_t>& values) {
-  const auto middle = values.begin() + static_cast<std::ptrdiff_t>(values.size() / 2);
-  std::nth_element(values.begin(), middle, values.end());
-  return static_cast<std::uint64_t>(std::max<std::int64_t>(*middle, 0));
-}
 
 class Builtin final : public Solver {
  public:

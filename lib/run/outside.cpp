@@ -8,6 +8,7 @@
 #include <deque>
 
 #include "external/program.hpp"
+#include "run/median.hpp"
 #include "syntax/unicode.hpp"
 
 namespace tenua {
@@ -28,11 +29,6 @@ struct MessageCounts {
 };
 
 double limit_of(double seconds) { return seconds > 0 ? seconds : for_ever; }
-
-std::uint64_t median(std::vector<std::uint64_t> values) {
-  std::sort(values.begin(), values.end());
-  return values[values.size() / 2];
-}
 
 class External final : public Solver {
  public:
@@ -98,8 +94,8 @@ class External final : public Solver {
       if (exchange.own_ns) own_times.push_back(*exchange.own_ns);
     }
     figures.repeats = times.size();
-    figures.ns = median(std::move(times));
-    if (!own_times.empty()) figures.core_ns = median(std::move(own_times));
+    figures.ns = median(times);
+    if (!own_times.empty()) figures.core_ns = median(own_times);
   }
 
   void tell_of(const std::string& trouble) {

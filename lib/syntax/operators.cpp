@@ -72,12 +72,12 @@ constexpr auto rows = std::to_array<Row>({
 // all ordinary names the search.
 constexpr std::size_t longest = 4;
 constexpr auto lengths = [] {
-  std::array<std::uint8_t, 256> table{};
+  std::array<std::uint8_t, 256> lengths_by_byte{};
   for (const Row& row : rows) {
-    table.at(static_cast<unsigned char>(row.spelling[0])) |=
+    lengths_by_byte.at(static_cast<unsigned char>(row.spelling[0])) |=
         static_cast<std::uint8_t>(1U << row.spelling.size());
   }
-  return table;
+  return lengths_by_byte;
 }();
 
 Row row_of(std::string_view spelling) {

@@ -11,7 +11,7 @@
 namespace tenua {
 namespace {
 
-constexpr Variable nobody = no_term;
+constexpr Variable no_variable = no_term;
 
 using Key = std::vector<std::uint32_t>;
 
@@ -26,7 +26,7 @@ struct KeyHash {
 struct Shape {
   Term example;
   std::uint32_t uses = 0;  // as an argument of other shapes
-  Variable owner = nobody;
+  Variable owner = no_variable;
 };
 
 class Shapes {
@@ -64,7 +64,7 @@ void share_subterms(Problem& problem, Substitution& unifier) {
     if (value == no_term || problem.size(value) == 1) continue;
     shapes.add(value);
     Variable& owner = shapes.of(value).owner;
-    if (owner == nobody) {
+    if (owner == no_variable) {
       owner = variable;
     } else {
       unifier.bind(variable, problem.add_variable(owner));
@@ -72,15 +72,15 @@ void share_subterms(Problem& problem, Substitution& unifier) {
   }
   for (Shape& shape : shapes.all()) {
     const bool needs_name = shape.uses > 1 && problem.size(shape.example) > 1;
-    if (needs_name && shape.owner == nobody) shape.owner = problem.fresh_variable();
+    if (needs_name && shape.owner == no_variable) shape.owner = problem.fresh_variable();
   }
   unifier.extend(problem.variable_count());
   Rewriter rewriter;
   for (const Shape& shape : shapes.all()) {
-    if (shape.owner == nobody) continue;
+    if (shape.owner == no_variable) continue;
     unifier.bind(shape.owner, rewriter.rewrite(problem, shape.example, [&](Term part) {
-      const Variable owner = part == shape.example ? nobody : shapes.of(part).owner;
-      return owner == nobody ? Rewriter::descend(part) : Rewriter::variable(owner);
+      const Variable owner = part == shape.example ? no_variable : shapes.of(part).owner;
+      return owner == no_variable ? Rewriter::descend(part) : Rewriter::variable(owner);
     }));
   }
 }

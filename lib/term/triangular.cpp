@@ -9,17 +9,17 @@
 namespace tenua {
 namespace {
 
-constexpr Variable nobody = no_term;
+constexpr Variable no_owner = no_term;
 
 // Bindings may point into each other, as x and y do for `f(x, x) = f(g(g(a)), g(y))`. Written out,
 // n nested ones would take n^2 symbols. So the first variable bound to a compound term owns it,
 // and stands for it everywhere else. Returns the number of cells left to write.
 std::uint64_t separate(Problem& problem, Substitution& unifier) {
-  std::vector<Variable> owner(problem.cell_count(), nobody);
+  std::vector<Variable> owner(problem.cell_count(), no_owner);
   for (Variable variable = 0; variable < unifier.variable_count(); ++variable) {
     const Term value = unifier[variable];
     if (value == no_term || problem.size(value) == 1) continue;
-    if (owner[value] == nobody) {
+    if (owner[value] == no_owner) {
       owner[value] = variable;
     } else {
       unifier.bind(variable, problem.add_variable(owner[value]));
@@ -31,10 +31,10 @@ std::uint64_t separate(Problem& problem, Substitution& unifier) {
     const Term value = unifier[variable];
     if (value == no_term) continue;
     Term inner = value + 1;
-    while (inner < problem.next(value) && owner[inner] == nobody) ++inner;
+    while (inner < problem.next(value) && owner[inner] == no_owner) ++inner;
     if (inner < problem.next(value)) {
       unifier.bind(variable, rewriter.rewrite(problem, value, [&](Term part) {
-        const bool is_foreign = part != value && owner[part] != nobody;
+        const bool is_foreign = part != value && owner[part] != no_owner;
         return is_foreign ? Rewriter::variable(owner[part]) : Rewriter::descend(part);
       }));
     }

@@ -9,6 +9,9 @@
 
 #if defined(__x86_64__)
 #define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SSE4)
+#if defined(__AVX512VBMI2__) && !defined(HWY_WANT_AVX3_DL)
+#define HWY_WANT_AVX3_DL  // -march=native may make it the baseline, which Highway 1.0.3 overlooks
+#endif
 #define TENUA_BEST_VERSION(function) \
   best_version(HWY_CHOOSE_AVX3(function), HWY_CHOOSE_AVX2(function), &HWY_STATIC_DISPATCH(function))
 #else

@@ -16,7 +16,7 @@ using convert::ItemReader;
 using convert::ItemWriter;
 using convert::Kind;
 
-void describe(const Terms& terms, Term term, std::string& text) {
+void describe_term(const Terms& terms, Term term, std::string& text) {
   for (Term cell = term; cell != terms.next(term); ++cell) {
     text += ' ';
     if (!terms.is_variable(cell)) text.append(terms.spelling(terms.name(cell))).append("/");
@@ -28,12 +28,12 @@ void describe(const Terms& terms, Term term, std::string& text) {
 std::string essence(const Item& item) {
   std::string text = std::to_string(static_cast<int>(item.kind));
   if (item.kind == Kind::comment) return text.append(item.comment);
-  describe(*item.terms, 0, text);
-  if (item.kind == Kind::problem) describe(*item.terms, item.terms->right(), text);
+  describe_term(*item.terms, 0, text);
+  if (item.kind == Kind::problem) describe_term(*item.terms, item.terms->right(), text);
   if (!item.has_answer || item.answer.outcome == Outcome::unasked) return text;
   text.append(outcome_word(item.answer.outcome)).append(item.answer.triangular ? "[" : "{");
   for (const auto& [variable, term] : item.answer.bindings) {
-    describe(*item.terms, term, text += ";" + std::to_string(variable));
+    describe_term(*item.terms, term, text += ";" + std::to_string(variable));
   }
   return text;
 }

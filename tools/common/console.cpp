@@ -6,8 +6,6 @@
 #include <unistd.h>
 #include <utf8proc.h>
 
-#include <cstdlib>
-
 #include "common/values.hpp"
 #include "syntax/unicode.hpp"
 
@@ -17,11 +15,6 @@ namespace {
 constexpr std::string_view plain;
 constexpr std::string_view red = "\x1b[1;31m";
 constexpr std::string_view yellow = "\x1b[1;33m";
-
-std::string_view variable(const char* name) {
-  const char* value = std::getenv(name);  // NOLINT(concurrency-mt-unsafe): nothing sets any
-  return value == nullptr ? "" : value;
-}
 
 std::string printable_lines(std::string_view text) {
   std::string result;
@@ -54,7 +47,8 @@ Console::Console(std::string tool)
       logger_(std::make_unique<spdlog::logger>(tool_,
                                                std::make_shared<spdlog::sinks::stderr_sink_mt>())),
       is_terminal_(isatty(STDERR_FILENO) != 0),
-      has_colour_(is_terminal_ && variable("NO_COLOR").empty() && variable("TERM") != "dumb") {
+      has_colour_(is_terminal_ && environment_variable("NO_COLOR").empty() &&
+                  environment_variable("TERM") != "dumb") {
   logger_->set_pattern("%v");
 }
 

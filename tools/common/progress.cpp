@@ -7,9 +7,9 @@
 #include <algorithm>
 #include <chrono>
 #include <csignal>
-#include <cstdlib>
 #include <utility>
 
+#include "common/values.hpp"
 #include "stream/tags.hpp"
 
 namespace tenua::tools {
@@ -35,15 +35,10 @@ void erase_and_die(int signal) {
   std::raise(signal);
 }
 
-std::string_view variable(const char* name) {
-  const char* value = std::getenv(name);
-  return value == nullptr ? "" : value;
-}
-
 }  // namespace
 
 Progress::Progress(bool is_wanted) {
-  if (is_wanted && isatty(STDERR_FILENO) != 0 && variable("TERM") != "dumb") {
+  if (is_wanted && isatty(STDERR_FILENO) != 0 && environment_variable("TERM") != "dumb") {
     thread_ = std::thread([this] { run(); });
   }
 }
@@ -88,7 +83,7 @@ void Progress::run() {
 std::size_t terminal_columns(int descriptor) {
   winsize size{};
   if (ioctl(descriptor, TIOCGWINSZ, &size) == 0 && size.ws_col > 0) return size.ws_col;
-  return tag_number(variable("COLUMNS")).value_or(80);
+  return tag_number(environment_variable("COLUMNS")).value_or(80);
 }
 
 }  // namespace tenua::tools

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <cstdlib>
 #include <initializer_list>
 #include <optional>
 
@@ -85,6 +86,11 @@ double parse_seconds(std::string_view text) {
   if (seconds && *seconds <= longest) return *seconds;
   throw UsageError(
       fmt::format("expected a time such as 10, 0.5 or 250ms, found '{}'", excerpt(text)));
+}
+
+std::string_view environment_variable(const char* name) {
+  const char* value = std::getenv(name);
+  return value == nullptr ? "" : value;
 }
 
 std::vector<std::string> split(std::string_view text, char separator) {

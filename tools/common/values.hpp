@@ -16,6 +16,9 @@ std::uint64_t parse_bytes(std::string_view text);
 // Seconds, as in 10, 0.5, 250ms, 30s or 2m.
 double parse_seconds(std::string_view text);
 
+// Empty if it is not set.
+std::string_view environment_variable(const char* name);
+
 // Empty parts are kept.
 std::vector<std::string> split(std::string_view text, char separator);
 

@@ -14,7 +14,7 @@ namespace {
 
 std::uint64_t middle(std::uint64_t n) { return (n + 1) / 2; }
 
-void left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+void chain_left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
   printer.open("f").open("g").leaves('x', 1, n).close();
   for (std::uint64_t link = 1; link < n; ++link)
     printer.leaf('x', middle(n) - (link % 2 == 0 ? link / 2 : 0));
@@ -22,7 +22,7 @@ void left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
   printer.close();
 }
 
-void right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+void chain_right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
   printer.open("f").leaf("z");
   for (std::uint64_t link = 1; link < n; ++link)
     printer.leaf('x', middle(n) + (link % 2 == 0 ? 0 : link / 2 + 1));
@@ -30,10 +30,10 @@ void right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
   printer.close();
 }
 
-Ends ends(std::uint64_t n) { return {{'y'}, {'x', n}}; }
+Ends chain_ends(std::uint64_t n) { return {{'y'}, {'x', n}}; }
 
 }  // namespace
 
-extern const Family chain{left, right, ends, [](double n) { return 5 * n + 2; }};
+extern const Family chain{chain_left, chain_right, chain_ends, [](double n) { return 5 * n + 2; }};
 
 }  // namespace tenua

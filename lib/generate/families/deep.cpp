@@ -10,11 +10,11 @@ TermPrinter& descend(TermPrinter& printer, std::uint64_t n) {
   return printer;
 }
 
-void left(TermPrinter& printer, std::uint64_t n, Spoil spoil) {
+void deep_left(TermPrinter& printer, std::uint64_t n, Spoil spoil) {
   descend(printer, n).leaf(spoil == Spoil::clash ? "b" : "x").close(n);
 }
 
-void right(TermPrinter& printer, std::uint64_t n, Spoil spoil) {
+void deep_right(TermPrinter& printer, std::uint64_t n, Spoil spoil) {
   descend(printer, n);
   if (spoil == Spoil::cycle) {
     printer.open("k").leaf("x").close(n + 1);
@@ -25,6 +25,6 @@ void right(TermPrinter& printer, std::uint64_t n, Spoil spoil) {
 
 }  // namespace
 
-extern const Family deep{left, right, nullptr, [](double n) { return 2 * n + 2; }};
+extern const Family deep{deep_left, deep_right, nullptr, [](double n) { return 2 * n + 2; }};
 
 }  // namespace tenua

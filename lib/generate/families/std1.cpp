@@ -4,18 +4,18 @@
 namespace tenua {
 namespace {
 
-void left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+void std1_left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
   printer.open("f").leaves('x', 1, n).close();
 }
 
-void right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+void std1_right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
   printer.open("f").leaves('y', 1, n).close();
 }
 
-Ends ends(std::uint64_t n) { return {{'x', n}, {'y', n}}; }
+Ends std1_ends(std::uint64_t n) { return {{'x', n}, {'y', n}}; }
 
 }  // namespace
 
-extern const Family std1{left, right, ends, [](double n) { return 2 * n + 2; }};
+extern const Family std1{std1_left, std1_right, std1_ends, [](double n) { return 2 * n + 2; }};
 
 }  // namespace tenua

@@ -7,18 +7,18 @@
 namespace tenua {
 namespace {
 
-void left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+void std2_left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
   write_zigzag(printer, 'x', 1, n, true);
 }
 
-void right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+void std2_right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
   write_zigzag(printer, 'y', 1, n, false);
 }
 
-Ends ends(std::uint64_t n) { return {{'y', n}, {'x', 1}}; }
+Ends std2_ends(std::uint64_t n) { return {{'y', n}, {'x', 1}}; }
 
 }  // namespace
 
-extern const Family std2{left, right, ends, [](double n) { return 4 * n - 2; }};
+extern const Family std2{std2_left, std2_right, std2_ends, [](double n) { return 4 * n - 2; }};
 
 }  // namespace tenua

@@ -20,14 +20,19 @@ void write_tree(TermPrinter& printer, char letter, std::uint64_t n) {
   }
 }
 
-void left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) { write_tree(printer, 'x', n); }
+void std3_left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+  write_tree(printer, 'x', n);
+}
 
-void right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) { write_tree(printer, 'y', n); }
+void std3_right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+  write_tree(printer, 'y', n);
+}
 
-Ends ends(std::uint64_t n) { return {{'x', leaf_count(n)}, {'y', leaf_count(n)}}; }
+Ends std3_ends(std::uint64_t n) { return {{'x', leaf_count(n)}, {'y', leaf_count(n)}}; }
 
 }  // namespace
 
-extern const Family std3{left, right, ends, [](double n) { return std::exp2(n + 1) - 2; }};
+extern const Family std3{std3_left, std3_right, std3_ends,
+                         [](double n) { return std::exp2(n + 1) - 2; }};
 
 }  // namespace tenua

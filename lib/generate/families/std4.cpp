@@ -17,18 +17,18 @@ void write_trees(TermPrinter& printer, char letter, std::uint64_t n, bool starts
   printer.close();
 }
 
-void left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+void std4_left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
   write_trees(printer, 'x', n, true);
 }
 
-void right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+void std4_right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
   write_trees(printer, 'y', n, false);
 }
 
-Ends ends(std::uint64_t n) { return {{'y', first_leaf(n + 1) - 1}, {'x', first_leaf(n)}}; }
+Ends std4_ends(std::uint64_t n) { return {{'y', first_leaf(n + 1) - 1}, {'x', first_leaf(n)}}; }
 
 }  // namespace
 
-extern const Family std4{left, right, ends, [](double n) { return 2 * n * n + 2; }};
+extern const Family std4{std4_left, std4_right, std4_ends, [](double n) { return 2 * n * n + 2; }};
 
 }  // namespace tenua

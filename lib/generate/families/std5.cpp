@@ -5,18 +5,18 @@
 namespace tenua {
 namespace {
 
-void left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+void std5_left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
   printer.open("f").leaves('x', 1, n).close();
 }
 
-void right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+void std5_right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
   printer.open("f").leaves('x', 2, n).leaf('x', n - 1).close();
 }
 
-Ends ends(std::uint64_t n) { return {{'x', n}, {'x', n == 1 ? 0U : 1U}}; }
+Ends std5_ends(std::uint64_t n) { return {{'x', n}, {'x', n == 1 ? 0U : 1U}}; }
 
 }  // namespace
 
-extern const Family std5{left, right, ends, [](double n) { return 2 * n + 2; }};
+extern const Family std5{std5_left, std5_right, std5_ends, [](double n) { return 2 * n + 2; }};
 
 }  // namespace tenua

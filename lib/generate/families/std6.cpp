@@ -5,19 +5,19 @@
 namespace tenua {
 namespace {
 
-void left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+void std6_left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
   printer.open("f").leaves('x', 1, n).close();
 }
 
-void right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+void std6_right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
   write_doubles(printer.open("f"), 'x', 0, n - 1);
   printer.close();
 }
 
-Ends ends(std::uint64_t n) { return {{'x', 0}, {'x', n}}; }
+Ends std6_ends(std::uint64_t n) { return {{'x', 0}, {'x', n}}; }
 
 }  // namespace
 
-extern const Family std6{left, right, ends, [](double n) { return 4 * n + 2; }};
+extern const Family std6{std6_left, std6_right, std6_ends, [](double n) { return 4 * n + 2; }};
 
 }  // namespace tenua

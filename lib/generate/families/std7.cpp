@@ -7,20 +7,20 @@
 namespace tenua {
 namespace {
 
-void left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+void std7_left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
   write_doubles(printer.open("f").leaves('x', 1, n), 'y', 0, n - 1);
   printer.close();
 }
 
-void right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+void std7_right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
   write_doubles(printer.open("f"), 'x', 0, n - 1);
   printer.leaves('y', 1, n).close();
 }
 
-Ends ends(std::uint64_t n) { return {{'y', 0}, {'y', n}}; }
+Ends std7_ends(std::uint64_t n) { return {{'y', 0}, {'y', n}}; }
 
 }  // namespace
 
-extern const Family std7{left, right, ends, [](double n) { return 8 * n + 2; }};
+extern const Family std7{std7_left, std7_right, std7_ends, [](double n) { return 8 * n + 2; }};
 
 }  // namespace tenua

@@ -6,22 +6,22 @@
 namespace tenua {
 namespace {
 
-void left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+void std8_left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
   printer.open("f");
   for (std::uint64_t i = 1; i <= n; ++i) printer.leaf('y', i).leaf('y', i);
   printer.close();
 }
 
-void right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+void std8_right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
   printer.open("f");
   for (std::uint64_t i = 1; i <= n; ++i) write_doubles(printer.leaf('x', i), 'x', i - 1, i - 1);
   printer.close();
 }
 
-Ends ends(std::uint64_t n) { return {{'x', 0}, {'y', n}}; }
+Ends std8_ends(std::uint64_t n) { return {{'x', 0}, {'y', n}}; }
 
 }  // namespace
 
-extern const Family std8{left, right, ends, [](double n) { return 6 * n + 2; }};
+extern const Family std8{std8_left, std8_right, std8_ends, [](double n) { return 6 * n + 2; }};
 
 }  // namespace tenua

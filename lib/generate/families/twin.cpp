@@ -7,20 +7,20 @@
 namespace tenua {
 namespace {
 
-void left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+void twin_left(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
   write_doubles(printer.open("f").leaves('x', 1, n), 'y', 0, n - 1);
   printer.leaf('y', n).close();
 }
 
-void right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
+void twin_right(TermPrinter& printer, std::uint64_t n, Spoil /*spoil*/) {
   write_doubles(printer.open("f"), 'x', 0, n - 1);
   printer.leaves('y', 1, n).leaf('x', n).close();
 }
 
-Ends ends(std::uint64_t /*n*/) { return {{'x', 0}, {'y', 0}}; }
+Ends twin_ends(std::uint64_t /*n*/) { return {{'x', 0}, {'y', 0}}; }
 
 }  // namespace
 
-extern const Family twin{left, right, ends, [](double n) { return 8 * n + 4; }};
+extern const Family twin{twin_left, twin_right, twin_ends, [](double n) { return 8 * n + 4; }};
 
 }  // namespace tenua

@@ -13,12 +13,12 @@
 namespace tenua {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
-
 bool is_sign_character(char byte) {
-  return std::string_view("+-*/\\^<>=~:.?@#&$").find(byte) != npos;
+  return std::string_view("+-*/\\^<>=~:.?@#&$").find(byte) != std::string_view::npos;
 }
-bool is_punctuation(char byte) { return std::string_view("()[]{},|").find(byte) != npos; }
+bool is_punctuation(char byte) {
+  return std::string_view("()[]{},|").find(byte) != std::string_view::npos;
+}
 bool is_equation_sign(char32_t code) { return code == U'≟' || code == U'≐'; }
 
 }  // namespace
@@ -31,7 +31,7 @@ void Lexer::start(std::string_view text, std::size_t offset) {
 
 void Lexer::jump(std::size_t offset) {
   next_ = offset;
-  tab_ = npos;
+  tab_ = std::string_view::npos;
   is_cut_off_ = false;
   advance();
 }
@@ -41,11 +41,12 @@ void Lexer::skip_comment() {
   if (text_[start] == '%') {
     // On one line, a tab ends the comment along with its column.
     const std::size_t line_end = text_.find('\n', start);
-    next_ = line_end != npos ? line_end : std::min(text_.find('\t', start), text_.size());
-    is_cut_off_ = line_end == npos;
+    next_ = line_end != std::string_view::npos ? line_end
+                                               : std::min(text_.find('\t', start), text_.size());
+    is_cut_off_ = line_end == std::string_view::npos;
   } else {
     next_ = text_.find("*/", start + 2);
-    if (next_ == npos) {
+    if (next_ == std::string_view::npos) {
       throw SyntaxError(start,
                         "expected */ to close this comment; one that goes on over several "
                         "lines needs --multiline");
@@ -53,7 +54,7 @@ void Lexer::skip_comment() {
     next_ += 2;
   }
   const std::string_view comment = text_.substr(start, next_ - start);
-  if (comment.find('\t') != npos || !is_printable(comment)) copyable_ = false;
+  if (comment.find('\t') != std::string_view::npos || !is_printable(comment)) copyable_ = false;
 }
 
 std::size_t Lexer::skip_layout() {
@@ -79,7 +80,7 @@ std::size_t Lexer::skip_layout() {
 bool Lexer::continues_term() const {
   const std::string_view rest = text_.substr(next_);
   if (rest.empty()) return false;
-  if (std::string_view(",().").find(rest[0]) != npos) return true;
+  if (std::string_view(",().").find(rest[0]) != std::string_view::npos) return true;
   if (is_equation_sign(decode(rest, 0).code)) return true;
   const bool is_sign = is_sign_character(rest[0]);
   std::size_t length = 0;
@@ -106,7 +107,7 @@ void Lexer::take(TokenKind kind, std::string spelling) {
 void Lexer::advance(bool may_end_column) {
   token_.offset = skip_layout();
   token_.tab = tab_;
-  tab_ = npos;
+  tab_ = std::string_view::npos;
   if (next_ == text_.size() || is_cut_off_ ||
       (may_end_column && token_.follows_tab() && !continues_term())) {
     return take(TokenKind::end);
