@@ -66,6 +66,7 @@ void AnswerWorker::end_record(const Slot& slot, Text& out) {
     record_.copy_tags_except([](std::string_view key) { return describes_answer(key); },
                              out << '\t');
     out << slot.algo_tag;
+    if (!figures.unifiers.empty()) out << " unifiers=" << figures.unifiers;
     if (figures.ns && !options_.no_time) out << " ns=" << *figures.ns;
     if (figures.core_ns && !options_.no_time) out << " core_ns=" << *figures.core_ns;
     if (figures.repeats > 1 && !options_.no_time) out << " repeat=" << figures.repeats;

@@ -21,7 +21,7 @@ struct Tag {
 // problem drops all three kinds.
 constexpr bool describes_answer(std::string_view key) {
   return key == "algo" || key == "ns" || key == "core_ns" || key == "steps" || key == "repeat" ||
-         key == "skipped" || key == "verdict";
+         key == "skipped" || key == "verdict" || key == "unifiers";
 }
 constexpr bool describes_problem(std::string_view key) {
   return key == "gen" || key == "n" || key == "seed" || key == "i" || key == "class" ||
