@@ -41,6 +41,7 @@ Answer read_answer(Problem& problem, std::string_view text) {
 }
 
 Answer unify(Problem& problem, std::string_view algorithm) {
+  if (!problem.is_syntactic()) throw std::invalid_argument("the answer to this problem is a set");
   const Algorithm* chosen = algorithm.empty() ? &default_algorithm() : find_algorithm(algorithm);
   if (chosen == nullptr)
     throw std::invalid_argument(fmt::format("unknown algorithm '{}'", algorithm));
@@ -55,6 +56,7 @@ Answer unify(Problem& problem, std::string_view algorithm) {
 }
 
 Verdict check(Problem& problem, const Answer& answer, CheckOptions options) {
+  if (!problem.is_syntactic()) throw std::invalid_argument("the answer to this problem is a set");
   return Checker(options).judge(problem, answer);
 }
 

@@ -7,8 +7,8 @@ namespace tenua {
 namespace {
 
 constexpr std::array<std::string_view, verdict_count> names{
-    "ok",     "not-unifier",  "not-general", "cyclic",
-    "missed", "wrong-reason", "malformed",   "no-answer"};
+    "ok",        "not-unifier", "not-general", "cyclic",    "missed", "wrong-reason",
+    "malformed", "no-answer",   "incomplete",  "redundant", "unknown"};
 
 }  // namespace
 

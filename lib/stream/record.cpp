@@ -26,8 +26,10 @@ std::string_view unquoted(std::string_view column, Text& buffer) {
 
 }  // namespace
 
-Record::Record(RecordOptions options)
-    : options_(options), reader_(notation(options.syntax).make_reader()) {
+Record::Record(const RecordOptions& options)
+    : options_(options),
+      reader_(notation(options.syntax).make_reader()),
+      changes_problems_(options.matches || !options.theory.empty()) {
   const bool is_text = options.syntax == Syntax::automatic || options.syntax == Syntax::tenua ||
                        options.syntax == Syntax::prolog;
   if (options.is_tuned && is_text) tuned_ = std::make_unique<TunedReader>(options.syntax, problem_);
@@ -46,6 +48,7 @@ bool Record::read(std::string_view line, LineContext* context) {
   convention_ = column->convention;
   is_as_typed_ = true;
   split(line, column->end);
+  if (changes_problems_) apply_options(line);
   if (options_.checks_arity) check_arity();
   return true;
 }
@@ -61,6 +64,10 @@ bool Record::read_in_general(std::string_view line, LineContext* context) {
   }
   is_as_typed_ = convention_.has_value();
   split(line, reading.end);
+  if (changes_problems_) apply_options(line);
+  if (!options_.takes_theories && !problem_.is_syntactic()) {
+    throw SyntaxError(0, "expected plain unification: this tool takes no declarations or '<=?'");
+  }
   if (options_.checks_arity) check_arity();
   if (context != nullptr) {
     for (const SyntaxError& warning : reading.warnings) context->warn(warning);
@@ -100,6 +107,17 @@ void Record::split(std::string_view line, std::size_t end) {
   for_each_tag(tags_, [&](Tag tag) { tag_list_.push_back(tag); });
 }
 
+// What the options add is written out, so that the next tool needs none of them.
+void Record::apply_options(std::string_view line) {
+  const bool gains_theory = !options_.theory.empty() && problem_.declarations().empty();
+  if (!gains_theory && (!options_.matches || problem_.is_matching())) return;
+  if (is_plain_) static_cast<TextReader&>(*reader_).set_convention(tuned_->answers_in());
+  is_plain_ = is_as_typed_ = false;
+  convention_.reset();
+  if (options_.matches) problem_.set_matching(true);
+  if (gains_theory) declare(problem_, options_.theory, line);
+}
+
 void Record::check_arity() {
   const auto conflict = find_arity_conflict(problem_);
   if (!conflict) return;
@@ -117,6 +135,18 @@ void Record::read_answer(Answer& answer) {
   if (is_plain_) static_cast<TextReader&>(*reader_).set_convention(tuned_->answers_in());
   try {
     reader_->read_answer(answer_, problem_, answer);
+  } catch (const SyntaxError& error) {
+    throw SyntaxError(answer_offset_ + error.offset(), error.what());
+  }
+}
+
+void Record::read_answer(AnswerSet& set) {
+  if (problem_.is_syntactic()) {
+    read_answer(only_member_);
+    return assign_answer(set, only_member_);
+  }
+  try {
+    reader_->read_set(answer_, problem_, set);
   } catch (const SyntaxError& error) {
     throw SyntaxError(answer_offset_ + error.offset(), error.what());
   }

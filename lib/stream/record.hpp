@@ -13,20 +13,24 @@
 #include "syntax/text/writer.hpp"
 #include "syntax/tuned/reader.hpp"
 #include "syntax/tuned/writer.hpp"
+#include "term/theory.hpp"
 
 namespace tenua {
 
 struct RecordOptions {
   Syntax syntax = Syntax::automatic;
   bool checks_arity = false;
-  bool is_tuned = true;  // else only the general reader and writer are used, as tests need
+  bool is_tuned = true;        // else only the general reader and writer are used, as tests need
+  Theory theory{};             // for the lines that have no declarations
+  bool matches = false;        // = is read as <=?
+  bool takes_theories = true;  // else a line that is not syntactic is refused
 };
 
 // The work space of one thread. What it gives is valid until the next read(), and only while the
 // line is.
 class Record {
  public:
-  explicit Record(RecordOptions options = {});
+  explicit Record(const RecordOptions& options = {});
 
   // Returns false for a line that holds only comments. Throws SyntaxError. Warnings go to the
   // context, if there is one; the line must then be the one that came with it.
@@ -58,6 +62,9 @@ class Record {
   // Reads column 2 into the problem's arena. Throws SyntaxError, with an offset into the line.
   // Call it before any of the functions below, which may rename variables.
   void read_answer(Answer& answer);
+  // The same for any record. A syntactic problem's unifier is a set of one. The function above is
+  // only for syntactic problems.
+  void read_answer(AnswerSet& set);
 
   // Column 1: as typed where that reads back the same, else written anew.
   std::string_view problem_text() {
@@ -77,6 +84,7 @@ class Record {
  private:
   bool read_in_general(std::string_view line, LineContext* context);
   void split(std::string_view line, std::size_t end);
+  void apply_options(std::string_view line);
   void check_arity();
   void rewrite_problem();
 
@@ -84,7 +92,9 @@ class Record {
   std::unique_ptr<Reader> reader_;
   TextWriter writer_;
   Problem problem_;
+  Answer only_member_;
   std::unique_ptr<TunedReader> tuned_;
+  bool changes_problems_;
   bool is_plain_ = false;             // the tuned reader has read the problem
   std::optional<Syntax> convention_;  // none until column 1 is fit to be written
   bool is_as_typed_ = false;

@@ -15,7 +15,7 @@
 
 namespace tenua {
 
-enum class Syntax : std::uint8_t { automatic, tenua, prolog, sexp, json };
+enum class Syntax : std::uint8_t { automatic, tenua, prolog, sexp, json, ml, haskell, lisp };
 
 // What a reader has to say about the first column of a line.
 struct Reading {
@@ -38,6 +38,9 @@ class Reader {
   // Reads all of the text, and adds its terms and any new variables to the arena. Under `auto`
   // the variables are those of the convention that the last problem or term was in.
   virtual void read_answer(std::string_view text, Terms& terms, Answer& answer) = 0;
+  // The same for a problem that is not syntactic: members with bars between them, or a word. Flat
+  // sums are nested, and every failure is Outcome::fail. Unless overridden, it reads one member.
+  virtual void read_set(std::string_view text, Problem& problem, AnswerSet& set);
 };
 
 // All of these append to `out`, and none recurses.
@@ -50,6 +53,13 @@ class Writer {
   virtual void write_term(const Terms& terms, Term term, Text& out) = 0;
   virtual void write_problem(const Problem& problem, Text& out) = 0;
   virtual void write_answer(const Terms& terms, const Answer& answer, Text& out) = 0;
+
+  // A set, one member at a time; there must be one before end_set(). Unless overridden, they write
+  // `{...} | {...} | ...`.
+  virtual void write_member(const Problem& problem, const Answer& member, bool is_first, Text& out);
+  virtual void end_set(bool is_complete, Text& out);
+  // A whole set, or its word. For a syntactic problem that is the same as write_answer().
+  void write_set(const Problem& problem, const AnswerSet& set, Text& out);
 };
 
 struct Notation {
@@ -63,6 +73,9 @@ std::span<const Notation> notations();
 const Notation& notation(Syntax syntax);
 // Null if there is none of that name.
 const Notation* find_notation(std::string_view name);
+
+// Makes the set hold that one answer: as its only member, or as its outcome.
+void assign_answer(AnswerSet& set, const Answer& answer);
 
 // CLASH, TIMEOUT, ? and so on. Outcome::unified has no word.
 std::string_view outcome_word(Outcome outcome);

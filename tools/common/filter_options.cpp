@@ -6,6 +6,7 @@
 #include <thread>
 
 #include "common/values.hpp"
+#include "syntax/text/declarations.hpp"
 
 namespace tenua::tools {
 
@@ -36,6 +37,25 @@ void add_input_options(Command& command, InputOptions& input, Console& console,
 void add_arity_option(Command& command, InputOptions& input) {
   command.flag("--check-arity", input.record.checks_arity,
                "Refuse a line that uses one name with two arities");
+}
+
+Theory parse_theory(const std::string& typed) {
+  try {
+    return read_theory(typed);
+  } catch (const SyntaxError& error) {
+    throw UsageError(error.what());
+  }
+}
+
+void add_theory_options(Command& command, InputOptions& input) {
+  input.record.takes_theories = true;
+  command.option("--theory", "LAWS", "Declarations for lines that have none, as in 'ac(+), c(k)'",
+                 [&input](const std::string& typed) {
+                   const Theory& earlier = input.record.theory;
+                   input.record.theory =
+                       parse_theory(earlier.empty() ? typed : theory_text(earlier) + ", " + typed);
+                 });
+  command.flag("--match", input.record.matches, "Read = as <=?: match the left side to the right");
 }
 
 void add_output_option(Command& command, std::string& path) {

@@ -17,7 +17,7 @@ namespace tenua::tools {
 struct InputOptions {
   std::vector<std::string> files;
   LineOptions lines;  // its sources are those of -e until read_input() adds the files
-  RecordOptions record;
+  RecordOptions record{.takes_theories = false};
 };
 
 // The group "Input": FILE..., -e, --syntax (under the given names), --multiline, --max-line and
@@ -25,6 +25,10 @@ struct InputOptions {
 void add_input_options(Command& command, InputOptions& input, Console& console,
                        const std::string& syntax_names = "--syntax");
 void add_arity_option(Command& command, InputOptions& input);
+// --theory and --match. A tool without them refuses lines with declarations or `<=?`.
+void add_theory_options(Command& command, InputOptions& input);
+// Throws UsageError.
+Theory parse_theory(const std::string& typed);
 void add_output_option(Command& command, std::string& path);
 // -j; `jobs` is never 0 afterwards.
 void add_jobs_option(Command& command, std::uint64_t& jobs);

@@ -48,7 +48,8 @@ void TextReader::finish(Terms& terms, Reading& reading) {
   if (has_stop) lexer_.advance(true);
   if (token.kind != TokenKind::end) {
     if (has_stop) lexer_.expected("nothing after the full stop", "write one problem a line");
-    if (token.is_sign("=")) lexer_.expected("',' between equations", "write a = b, b = c");
+    if (token.is_sign("=") || token.is_sign("<=?"))
+      lexer_.expected("',' between equations", "write a = b, b = c");
     if (token.is_sign(";")) {
       lexer_.expected("',' between equations or a tab between columns",
                       "if this is a table, save it with tabs");
@@ -70,6 +71,9 @@ void TextReader::finish(Terms& terms, Reading& reading) {
 void TextReader::refuse_missing_sign() const {
   const Token& token = lexer_.token();
   const std::string_view line = lexer_.text();
+  if (token.kind == TokenKind::sign && token.spelling.starts_with("<=")) {
+    lexer_.expected("'=' or '<=?'", "matching is written pattern <=? subject, with spaces");
+  }
   if (token.kind == TokenKind::sign && token.spelling.starts_with('=')) {
     lexer_.expected("'='", "leave a space between '=' and a sign that starts a term");
   }
@@ -84,14 +88,28 @@ void TextReader::refuse_missing_sign() const {
   lexer_.expected("'='", advice);
 }
 
+// Returns whether it is the sign of matching.
+bool TextReader::read_sign(std::optional<bool> was_matching) {
+  const bool is_matching = lexer_.token().is_sign("<=?");
+  if (!is_matching && !lexer_.token().is_sign("=")) refuse_missing_sign();
+  if (was_matching && *was_matching != is_matching) {
+    lexer_.expected(is_matching ? "'='" : "'<=?'", "a problem does not mix the two signs");
+  }
+  lexer_.advance();
+  return is_matching;
+}
+
 Reading TextReader::read_problem(std::string_view line, Problem& problem) {
   Reading reading = begin(line, problem);
   if (reading.is_blank) return reading;
+  const bool is_declared = has_declarations(line);
+  if (is_declared) declarations_.read_to_turnstile(lexer_);
+  const std::size_t start = lexer_.token().offset;
+  std::optional<bool> is_matching;
   std::uint32_t equations = 0;
   for (;;) {
     read_side({side_priority, false}, reading);
-    if (!lexer_.token().is_sign("=")) refuse_missing_sign();
-    lexer_.advance();
+    is_matching = read_sign(is_matching);
     read_side({side_priority, true}, reading);
     ++equations;
     if (!lexer_.token().is(',')) break;
@@ -99,6 +117,11 @@ Reading TextReader::read_problem(std::string_view line, Problem& problem) {
   }
   finish(problem, reading);
   problem.finish(equations);
+  problem.set_matching(*is_matching);
+  if (is_declared) {
+    declarations_.refuse_variables(convention_);
+    declare(problem, declarations_.theory(), line, start);
+  }
   return reading;
 }
 
@@ -128,10 +151,9 @@ void TextReader::read_binding() {
   parser_.parse({argument_priority, false});
 }
 
-void TextReader::read_answer(std::string_view text, Terms& terms, Answer& answer) {
-  if (const std::optional<Outcome> outcome = outcome_of_word(text)) return answer.reset(*outcome);
+// Leaves the lexer on the token after the word or the closing bracket.
+void TextReader::parse_answer(Terms& terms, Answer& answer) {
   parser_.start(terms);
-  lexer_.start(text);
   const Token& token = lexer_.token();
   const std::optional<Outcome> outcome =
       token.kind == TokenKind::quoted ? std::nullopt : outcome_of_word(token.spelling);
@@ -154,9 +176,14 @@ void TextReader::read_answer(std::string_view text, Terms& terms, Answer& answer
     }
     lexer_.advance();
   }
-  if (token.kind == TokenKind::stop) lexer_.advance();
-  if (token.kind != TokenKind::end) lexer_.expected("the end of the answer");
+}
 
+void TextReader::end_answer() {
+  if (lexer_.token().kind == TokenKind::stop) lexer_.advance();
+  if (lexer_.token().kind != TokenKind::end) lexer_.expected("the end of the answer");
+}
+
+void TextReader::build_answer(Terms& terms, Answer& answer) {
   Term left = terms.cell_count();
   parser_.build(convention_);
   for (const std::size_t offset : binding_offsets_) {
@@ -168,6 +195,41 @@ void TextReader::read_answer(std::string_view text, Terms& terms, Answer& answer
     answer.bindings.push_back({terms.variable(left), left + 1});
     left = terms.next(left + 1);
   }
+}
+
+void TextReader::read_answer(std::string_view text, Terms& terms, Answer& answer) {
+  if (const std::optional<Outcome> outcome = outcome_of_word(text)) return answer.reset(*outcome);
+  lexer_.start(text);
+  parse_answer(terms, answer);
+  end_answer();
+  build_answer(terms, answer);
+}
+
+void TextReader::read_set(std::string_view text, Problem& problem, AnswerSet& set) {
+  lexer_.start(text);
+  const Token& token = lexer_.token();
+  if (!token.is('{') && !token.is('[')) return Reader::read_set(text, problem, set);
+  set.reset(Outcome::unified);
+  for (;;) {
+    const std::size_t start = token.offset;
+    Answer& member = set.members.emplace_back();
+    parse_answer(problem, member);
+    build_answer(problem, member);
+    try {
+      nest_sums(problem, member);
+    } catch (const SyntaxError& error) {
+      throw SyntaxError(start, error.what());
+    }
+    if (!token.is('|')) break;
+    lexer_.advance();
+    if (token.is_sign("...")) {
+      set.is_complete = false;
+      lexer_.advance();
+      break;
+    }
+    if (!token.is('{') && !token.is('[')) lexer_.expected("another member, or '...'");
+  }
+  end_answer();
 }
 
 }  // namespace tenua

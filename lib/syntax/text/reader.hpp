@@ -2,6 +2,7 @@
 #pragma once
 
 #include "syntax/notation.hpp"
+#include "syntax/text/declarations.hpp"
 #include "syntax/text/lexer.hpp"
 #include "syntax/text/parser.hpp"
 
@@ -16,6 +17,7 @@ class TextReader final : public Reader {
   Reading read_problem(std::string_view line, Problem& problem) override;
   Reading read_term(std::string_view line, Terms& terms) override;
   void read_answer(std::string_view text, Terms& terms, Answer& answer) override;
+  void read_set(std::string_view text, Problem& problem, AnswerSet& set) override;
 
   // The convention that answers are read in.
   [[nodiscard]] Syntax convention() const { return convention_; }
@@ -26,12 +28,17 @@ class TextReader final : public Reader {
   void read_side(Parser::Context context, Reading& reading);
   void finish(Terms& terms, Reading& reading);
   [[noreturn]] void refuse_missing_sign() const;
+  bool read_sign(std::optional<bool> was_matching);
   void read_binding();
+  void parse_answer(Terms& terms, Answer& answer);
+  void end_answer();
+  void build_answer(Terms& terms, Answer& answer);
 
   Syntax syntax_;
   Syntax convention_;
   Lexer lexer_;
   Parser parser_{lexer_};
+  DeclarationReader declarations_;
   std::vector<std::size_t> binding_offsets_;
 };
 

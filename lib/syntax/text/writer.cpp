@@ -1,7 +1,10 @@
 #include "syntax/text/writer.hpp"
 
+#include <algorithm>
+
 #include "syntax/convention.hpp"
 #include "syntax/spelling.hpp"
+#include "syntax/text/declarations.hpp"
 
 namespace tenua {
 namespace {
@@ -18,7 +21,35 @@ std::string cut(std::string_view text, std::size_t bytes) {
   return std::string(text.substr(0, bytes)) + "...";
 }
 
+// The first summand at or after the place, which is inside the sum.
+Term summand_at(const Terms& terms, Term sum, Term place) {
+  while (terms.label(place) == terms.label(sum)) ++place;
+  return place;
+}
+
+// Points at a problem for the length of a call.
+class Declared {
+ public:
+  Declared(const Problem*& pointer, const Problem& problem) : pointer_(pointer) {
+    pointer = problem.declarations().empty() ? nullptr : &problem;
+  }
+  ~Declared() { pointer_ = nullptr; }
+  Declared(const Declared&) = delete;
+  Declared& operator=(const Declared&) = delete;
+
+ private:
+  const Problem*& pointer_;
+};
+
+const Terms& arena_of(const Problem& problem) { return problem; }
+
 }  // namespace
+
+bool TextWriter::is_sum(const Terms& terms, Term term) const {
+  if (declared_ == nullptr || terms.arity(term) != 2) return false;
+  const Declaration* declaration = find_declaration(*declared_, terms.name(term));
+  return declaration != nullptr && is_associative(declaration->laws);
+}
 
 void TextWriter::name_variables(Terms& terms) { name_variables_for(convention_, terms); }
 
@@ -43,8 +74,11 @@ TextWriter::Slot TextWriter::begin_operator(const Terms& terms, Slot slot, Opera
   if (needs_parentheses) out << '(';
   const Term first = slot.term + 1;
   if (terms.arity(slot.term) == 2) {
-    frames_.push_back({Frame::Kind::infix, closer, slot.term, first});
-    return {first, op.left};
+    // An operator that groups to neither side keeps its parentheses.
+    const bool is_flat = op.left != op.right && is_sum(terms, slot.term);
+    const Term operand = is_flat ? summand_at(terms, slot.term, first) : first;
+    frames_.push_back({Frame::Kind::infix, closer, slot.term, operand, is_flat});
+    return {operand, op.left};
   }
   frames_.push_back({Frame::Kind::closer, closer, slot.term, first});
   out << terms.spelling(terms.name(slot.term));
@@ -89,14 +123,17 @@ TextWriter::Slot TextWriter::begin(const Terms& terms, Slot slot, Text& out) {
   const bool is_tuple = terms.name(term) == tuple_name;
   write_symbol(spelling, false, out);
   out << (is_tuple ? '<' : '(');
-  frames_.push_back({Frame::Kind::arguments, is_tuple ? '>' : ')', term, term + 1});
-  return {term + 1, argument_priority};
+  const bool is_flat = is_sum(terms, term);
+  const Term first = is_flat ? summand_at(terms, term, term + 1) : term + 1;
+  frames_.push_back({Frame::Kind::arguments, is_tuple ? '>' : ')', term, first, is_flat});
+  return {first, argument_priority};
 }
 
 // Writes what follows the innermost frame's argument. Returns its next one, or else no_term.
 TextWriter::Slot TextWriter::resume(const Terms& terms, Text& out) {
   Frame& frame = frames_.back();
-  const Term next = terms.next(frame.argument);
+  Term next = terms.next(frame.argument);
+  if (frame.is_sum && next != terms.next(frame.term)) next = summand_at(terms, frame.term, next);
   frame.argument = next;
   if (frame.kind == Frame::Kind::arguments && next != terms.next(frame.term)) {
     out << ", ";
@@ -109,8 +146,10 @@ TextWriter::Slot TextWriter::resume(const Terms& terms, Text& out) {
     } else {
       out << ' ' << (spelling == bar_spelling ? "|" : spelling) << ' ';
     }
+    const Operator op = infix_operator(spelling);
+    if (terms.next(next) != terms.next(frame.term)) return {next, std::min(op.left, op.right)};
     frame.kind = Frame::Kind::closer;
-    return {next, infix_operator(spelling).right};
+    return {next, op.right};
   }
   if (frame.kind == Frame::Kind::list && is_symbol(terms, next, cons_spelling, 2)) {
     out << ", ";
@@ -139,10 +178,11 @@ void TextWriter::write_term(const Terms& terms, Term term, Text& out) {
 }
 
 void TextWriter::write_problem(const Problem& problem, Text& out) {
+  if (!problem.declarations().empty()) out << theory_text(theory_of(problem)) << " |- ";
   std::string_view separator;
   for (const auto& [left, right] : problem.equations()) {
     write_term(problem, left, out << separator);
-    write_term(problem, right, out << " = ");
+    write_term(problem, right, out << (problem.is_matching() ? " <=? " : " = "));
     separator = ", ";
   }
 }
@@ -180,6 +220,41 @@ std::string TextWriter::show(const Terms& terms, const Answer& answer, std::size
   write_answer(terms, answer, text);
   stop_at_ = std::string::npos;
   return cut(text.view(), most_bytes);
+}
+
+void TextWriter::write_term(const Problem& problem, Term term, Text& out) {
+  const Declared declared(declared_, problem);
+  write_term(arena_of(problem), term, out);
+}
+
+void TextWriter::write_answer(const Problem& problem, const Answer& answer, Text& out) {
+  const Declared declared(declared_, problem);
+  write_answer(arena_of(problem), answer, out);
+}
+
+void TextWriter::write_member(const Problem& problem, const Answer& member, bool is_first,
+                              Text& out) {
+  write_answer(problem, member, is_first ? out : out << " | ");
+}
+
+std::string TextWriter::show(const Problem& problem, Term term, std::size_t most_bytes) {
+  const Declared declared(declared_, problem);
+  return show(arena_of(problem), term, most_bytes);
+}
+
+std::string TextWriter::show(const Problem& problem, const Answer& answer, std::size_t most_bytes) {
+  const Declared declared(declared_, problem);
+  return show(arena_of(problem), answer, most_bytes);
+}
+
+std::string TextWriter::show(const Problem& problem, const AnswerSet& set, std::size_t most_bytes) {
+  if (set.members.empty()) return std::string(outcome_word(set.outcome));
+  std::string text;
+  for (const Answer& member : set.members) {
+    if (text.size() > most_bytes) break;
+    text.append(text.empty() ? "" : " | ").append(show(problem, member, most_bytes));
+  }
+  return cut(set.is_complete ? text : text + " | ...", most_bytes);
 }
 
 }  // namespace tenua

@@ -27,6 +27,15 @@ class TextWriter final : public Writer {
   std::string show(const Terms& terms, Term term, std::size_t most_bytes);
   std::string show(const Terms& terms, const Answer& answer, std::size_t most_bytes);
 
+  // Given a problem in place of a bare arena, the same write its associative symbols flat.
+  void write_term(const Problem& problem, Term term, Text& out);
+  void write_answer(const Problem& problem, const Answer& answer, Text& out);
+  void write_member(const Problem& problem, const Answer& member, bool is_first,
+                    Text& out) override;
+  std::string show(const Problem& problem, Term term, std::size_t most_bytes);
+  std::string show(const Problem& problem, const Answer& answer, std::size_t most_bytes);
+  std::string show(const Problem& problem, const AnswerSet& set, std::size_t most_bytes);
+
  private:
   // The rest of a term whose next argument is being written.
   struct Frame {
@@ -34,6 +43,7 @@ class TextWriter final : public Writer {
     char closer;  // NUL for none
     Term term;
     Term argument;
+    bool is_sum = false;  // arguments with the same symbol give their own arguments in its place
   };
   // A place for a term: the highest priority that needs no parentheses there.
   struct Slot {
@@ -45,9 +55,11 @@ class TextWriter final : public Writer {
   Slot begin(const Terms& terms, Slot slot, Text& out);
   Slot begin_operator(const Terms& terms, Slot slot, Operator op, Text& out);
   Slot resume(const Terms& terms, Text& out);
+  [[nodiscard]] bool is_sum(const Terms& terms, Term term) const;
   void write_symbol(std::string_view spelling, bool is_leaf, Text& out) const;
 
   Syntax convention_;
+  const Problem* declared_ = nullptr;  // during a call that was given one
   bool in_answer_ = false;
   std::size_t stop_at_ = std::string::npos;  // the size of output at which to give up
   std::vector<Frame> frames_;
