@@ -35,10 +35,10 @@ void AnswerWorker::ask(std::size_t index, Text& answer) {
   Slot& slot = slots_[index];
   slot.figures = {};
   slot.trace_text.clear();
-  const auto limit_met = n_ ? limits_met_.find({index, family_}) : LimitsMet::iterator();
-  slot.is_skipped = n_ && limit_met != limits_met_.end() && *n_ > limit_met->second.n;
+  const auto unanswered = n_ ? limits_met_.find({index, family_}) : LimitsMet::iterator();
+  slot.is_skipped = n_ && unanswered != limits_met_.end() && *n_ > unanswered->second.n;
   if (slot.is_skipped) {
-    answer << outcome_word(limit_met->second.outcome);
+    answer << outcome_word(unanswered->second.outcome);
     return;
   }
   record_.problem().rewind();

@@ -12,11 +12,11 @@
 namespace tenua {
 
 // For each solver and family, the smallest n that met a limit. Used in turn.
-struct LimitMet {
+struct Unanswered {
   std::uint64_t n;
   Outcome outcome;
 };
-using LimitsMet = std::map<std::pair<std::size_t, std::string>, LimitMet>;
+using LimitsMet = std::map<std::pair<std::size_t, std::string>, Unanswered>;
 
 class AnswerWorker final : public LineWorker {
  public:

@@ -39,7 +39,7 @@ q sum 3 100.0% 4.00 µs 100.0% 2.00 µs 2.00 µs 2.98 µs
 Totals, means and quantiles cover the answered pairs only."
 }
 
-@test "the table by size shows setbacks, and keeps spoilt families apart" {
+@test "the table by size shows missing answers, and keeps spoilt families apart" {
   records 'x = a|{}|gen=g n=10 algo=p ns=10' 'x = a|{}|gen=g n=10 algo=p ns=30' \
     'x = a|{}|gen=g n=9 algo=p ns=5' 'x = a|CRASH|gen=g n=9 algo=q' \
     'x = b|LIMIT|gen=g n=11 algo=p ns=999' 'x = c|LIMIT|gen=g n=12 algo=p skipped=1' \

@@ -83,3 +83,40 @@ classes() { steps "$@" | tenua-stats --growth --format csv | sed 1d | cut -d, -f
   tenua-stats --max-growth linear in
   same "$(classes pw std5 1..8)" linear
 }
+
+@test "noisy times of a linear unifier are undecided, with advice that an outside program can follow" {
+  run -2 tenua-stats --max-growth linear "$DATA/noisy-linear.tenua"
+  contains "$output" 'undecided'
+  contains "$output" 'try --measure core_ns'
+  [[ $output != *exceed* && $output != *--steps* && $output != *'size^'* ]]
+  run -2 tenua-stats --max-growth linear --measure core_ns "$DATA/noisy-linear.tenua"
+  [[ $output != *--measure* ]]
+  sed 's/ core_ns=.*//; s/growers.py/eg/' "$DATA/noisy-linear.tenua" >built-in
+  run -2 tenua-stats --max-growth linear built-in
+  contains "$output" 'try tenua-unify --steps'
+}
+
+@test "a quadratic under large fixed costs does not pass, and fails at larger sizes" {
+  timed() {
+    tenua-gen twin "$1" | awk -F'\t' -v OFS='\t' '{ split($3, part, "n="); n = part[3] }
+      { printf "%s\tFAIL\t%s algo=library ns=%.0f\n", $1, $3, 900000 + 40000 * n + 300 * n * n }'
+  }
+  timed 1..40 >small
+  run -2 tenua-stats --max-growth linear small
+  contains "$output" 'an overhead hides the growth; try larger n'
+  timed 4..4096:x2 >large
+  run -1 tenua-stats --max-growth linear large
+  contains "$output" 'it is quadratic'
+}
+
+@test "a missing answer alone is no evidence of growth" {
+  steps eg std6 10..1000:x2 >counted
+  sed 's/steps=\(.*\)/ns=\1000/' counted >timed
+  tenua-gen std6 1280 | sed 's/?/TIMEOUT/; s/$/ algo=eg/' >late
+  run -2 tenua-stats --max-growth linear counted late
+  contains "$output" 'no times to judge it by'
+  run -2 tenua-stats --max-growth linear --timeout 200ms timed late
+  contains "$output" 'a busy machine could explain'
+  sed -i s/TIMEOUT/LIMIT/ late
+  run -2 tenua-stats --max-growth linear timed late
+}

@@ -35,20 +35,15 @@ class ModelSelection {
       fit.low = std::min(fit.exponent, top_slope());
       fit.high = std::max(fit.exponent, top_slope());
     } else if (std::sqrt(variance_) > most_noise) {
-      fit.reason = "the points are too scattered" + cure();
+      fit.reason = "the points are too scattered";
     } else if (is_exponential()) {
-      const Point& middle = points_[(points_.size() - 1) / 2];
       fit.growth = Growth::exponential;
-      fit.base = std::exp(exponential_.parameter / top_);
-      const double steps_of_n = points_.back().n - middle.n;
-      if (steps_of_n > 0) fit.base_per_n = std::pow(fit.base, (top_ - middle.size) / steps_of_n);
+      set_base(points_, std::exp(exponential_.parameter / top_), fit);
     } else if (top_ < (fits_every_count() && points_.size() > fewest_points ? least_exact_span
                                                                             : least_span) *
                           bottom_) {
       fit.reason =
           fmt::format("the largest size must be at least {} times the smallest", least_span);
-    } else if (!are_counts_ && best_->at(top_) < 2.5 * best_->at(bottom_)) {
-      fit.reason = "an overhead hides the growth; try larger n";
     } else {
       judge_power(fit);
     }
@@ -131,11 +126,7 @@ class ModelSelection {
         !beats(exponential_, quadratic_)) {
       return false;
     }
-    // On a busy machine the longest timings are interrupted, which bends a power upwards.
-    const bool is_mild = !are_counts_ && variance_ > 0.15 * 0.15 && exponential_.parameter < 9 &&
-                         top_ > 30 * bottom_;
-    return !is_mild && !may_be_memory(true) &&
-           (power_.parameter > 4.5 || (beats(exponential_, power_) && top_slope() > 2));
+    return power_.parameter > 4.5 || (beats(exponential_, power_) && top_slope() > 2);
   }
 
   // How far the free power's exponent can move, up or down, within two standard errors.
@@ -165,9 +156,6 @@ class ModelSelection {
   }
 
   [[nodiscard]] bool is_exact() const { return are_counts_ && variance_ < 0.02 * 0.02; }
-  [[nodiscard]] std::string cure() const {
-    return are_counts_ ? "" : "; try --repeat 5 or --steps";
-  }
 
   // No curve fits an algorithm that changes its method, or outgrows a cache, on the way. It is
   // still linear if the cost of a symbol has settled over a wide range of sizes.
@@ -179,17 +167,6 @@ class ModelSelection {
       per_symbol.push_back(point.cost / point.size);
     return points_.back().cost > 10 * points_.front().cost && median_slope(points_) <= 1.2 &&
            top_slope() <= 1.1 && per_symbol.back() <= 2 * median(per_symbol);
-  }
-
-  // Page faults and cache misses can make a symbol ten times as dear from one size to the next,
-  // which looks much like a term of higher degree that is setting in.
-  [[nodiscard]] bool may_be_memory(bool bends) const {
-    std::vector<double> per_symbol;
-    for (const Point& point : points_) per_symbol.push_back(point.cost / point.size);
-    const double last = std::min(per_symbol.back(), best_->at(top_) / top_);
-    std::sort(per_symbol.begin(), per_symbol.end());
-    return !are_counts_ && (bends || variance_ > 0.25 * 0.25) &&
-           last < 20 * per_symbol[per_symbol.size() / 8];
   }
 
   // Exact counts can show a term of higher degree before the slope has reached that degree.
@@ -207,7 +184,8 @@ class ModelSelection {
       fit.growth = is_cubic ? Growth::cubic : Growth::quadratic;
     } else if (beats(curve, power_)) {
       fit.reason =
-          fmt::format("a {} term is taking over; try larger n", is_cubic ? "cubic" : "quadratic");
+          fmt::format("a {} term is taking over", is_cubic ? "cubic" : "quadratic");
+      fit.needs_larger_sizes = true;
     } else {
       return false;
     }
@@ -262,22 +240,20 @@ class ModelSelection {
              fit.high < degree + 0.6 && std::abs(slope - degree) < 0.6;
     };
     if (is_plausible(exponential_) && fit.high > 2.5) {
-      fit.reason = "a power and an exponential fit alike; try larger n";
+      fit.reason = "a power and an exponential fit alike";
+      fit.needs_larger_sizes = true;
     } else if (judge_polynomial(fit)) {
       return;
     } else if (is_almost_linear(fit, slope) && may_turn_quadratic()) {
       fit.is_power = false;
       fit.high = std::max(fit.high, 2.0);
-      fit.reason = "n log n and a quadratic fit alike; try larger n";
+      fit.reason = "n log n and a quadratic fit alike";
+      fit.needs_larger_sizes = true;
     } else if (is_almost_linear(fit, slope)) {
       fit.growth = is_n_log_n() ? Growth::n_log_n : Growth::linear;
       fit.exponent = power_.parameter;
       fit.low = fit.exponent - leeway(-1);
       fit.high = fit.exponent + leeway(1);
-    } else if (may_be_memory(bends)) {
-      fit.is_power = false;
-      fit.low = std::min(fit.low, 1.0);
-      fit.reason = (slope > 1.2 ? "the rise may be due to memory" : "too noisy") + cure();
     } else if (is_near(2) || is_near(3)) {
       fit.growth = is_near(2) ? Growth::quadratic : Growth::cubic;
     } else if (fit.high - fit.low > 0.5) {
@@ -302,6 +278,13 @@ class ModelSelection {
 };
 
 }  // namespace
+
+void set_base(std::span<const Point> points, double base, GrowthFit& fit) {
+  const Point& middle = points[(points.size() - 1) / 2];
+  const double steps_of_n = points.back().n - middle.n;
+  fit.base = base;
+  if (steps_of_n > 0) fit.base_per_n = std::pow(base, (points.back().size - middle.size) / steps_of_n);
+}
 
 bool judge_points(std::vector<Point> points, bool are_counts, GrowthFit& fit) {
   const ModelSelection selection(std::move(points), are_counts);

@@ -1,6 +1,9 @@
 #include "stats/growth/series.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
 
 #include "stream/tags.hpp"
 #include "syntax/notation.hpp"
@@ -27,7 +30,7 @@ void add_row(const Row& row, Series& series) {
        {Outcome::timeout, Outcome::limit, Outcome::crash, Outcome::garbled}) {
     if (row.count(outcome) == 0) continue;
     is_whole = false;
-    if (!series.limit_met) series.limit_met = {outcome, n, at.size};
+    if (!series.unanswered) series.unanswered = {outcome, n, at.size, row.answered() > 0};
     series.has_crashed |= outcome == Outcome::crash || outcome == Outcome::garbled;
   }
   // The pairs that were answered, where others of their size were not, are the easy ones.
@@ -39,37 +42,35 @@ void add_row(const Row& row, Series& series) {
     if (cost > 0) series.points.push_back({at.n, at.size, cost});
   }
   const Sample* times = row.cell.find(Measure::ns);
-  if (times != nullptr && !series.limit_met)
+  if (times != nullptr && !series.unanswered) {
     series.last_time = {at.n, at.size, times->quantile(0.5)};
-}
-
-Ruling rule_on_fit(const GrowthFit& fit, GrowthLimit limit) {
-  constexpr std::array highest{Growth::n_log_n, Growth::quadratic, Growth::cubic};
-  const auto index = static_cast<std::size_t>(limit);
-  if (fit.growth != Growth::unclear) {
-    return {fit.growth <= highest[index] ? Ruling::within : Ruling::exceeded,
-            fmt::format("it is {}", growth_name(fit.growth))};
   }
-  const double degree =
-      limit == GrowthLimit::polynomial ? INFINITY : static_cast<double>(index + 1);
-  const std::string exponent = fmt::format("its exponent is {:.2f}", fit.exponent);
-  if (fit.low > degree + 0.3) return {Ruling::exceeded, exponent};
-  if (fit.is_power && fit.high <= degree) return {Ruling::within, exponent};
-  return {Ruling::undecided, fit.reason};
 }
 
-// Whether growth of that exponent would have come near the time limit by the size that met it.
-bool leads_to_timeout(const Series& series, const LimitMet& limit_met, double exponent,
-                      double timeout_ns) {
-  constexpr double slack = 3;
-  if (limit_met.outcome != Outcome::timeout || !series.last_time) return false;
-  const double factor = std::pow(limit_met.size / series.last_time->size, exponent);
-  return slack * factor * series.last_time->cost >= timeout_ns;
+// Only what can be done with these records and this algorithm.
+Names remedies(const Series& series) {
+  const GrowthFit& fit = series.fit;
+  Names advice;
+  if (series.measure != Measure::steps && (fit.needs_larger_sizes || fit.needs_less_noise)) {
+    if (series.has_steps) return {"--measure steps"};
+    if (series.measure == Measure::ns && series.has_core_times) {
+      advice.emplace_back("--measure core_ns");
+    }
+    if (series.can_count_steps) advice.emplace_back("tenua-unify --steps");
+  }
+  if (fit.needs_larger_sizes) {
+    const bool is_timed_out = series.unanswered && series.unanswered->outcome == Outcome::timeout;
+    advice.push_back(!series.unanswered ? "larger n"
+                                        : fmt::format("more sizes below n={}", series.unanswered->n));
+    if (is_timed_out) advice.emplace_back("a longer --timeout");
+  }
+  if (fit.needs_less_noise) advice.emplace_back("tenua-unify --repeat 5");
+  return advice;
 }
 
 }  // namespace
 
-std::vector<Series> find_series(const Tally& tally, std::optional<Measure> measure) {
+std::vector<Series> find_series(const Tally& tally, std::optional<Measure> measure, const Names& step_counters) {
   const Names tags = family_tags(tally);
   const std::vector<Row> rows = sum_rows(tally, joined(tags, {"algo", "n"}), Records::with_n);
   std::vector<Series> all;
@@ -79,46 +80,23 @@ std::vector<Series> find_series(const Tally& tally, std::optional<Measure> measu
     series.algo = series.family[tags.size()];
     series.family.resize(tags.size());
     series.measure = measure.value_or(best_measure(own));
+    series.has_steps = has_measure(own, Measure::steps);
+    series.has_core_times = has_measure(own, Measure::core_ns);
+    series.can_count_steps = std::ranges::count(step_counters, series.algo) > 0;
     for (const Row& row : own) add_row(row, series);
     series.fit = fit_growth(series.points, series.measure == Measure::steps);
   }
   return all;
 }
 
-std::string_view limit_name(GrowthLimit limit) {
-  constexpr std::array names{"linear", "quadratic", "polynomial"};
-  return names[static_cast<std::size_t>(limit)];
+std::string explain_unclear(const Series& series) {
+  const Names advice = remedies(series);
+  if (advice.empty()) return series.fit.reason;
+  return fmt::format("{}; try {}", series.fit.reason, fmt::join(advice, ", or "));
 }
 
-std::string_view ruling_name(Ruling::Kind kind) {
-  constexpr std::array names{"within", "exceeded", "undecided"};
-  return names[kind];
-}
-
-Ruling rule(const Series& series, GrowthLimit limit, double timeout_ns) {
-  Ruling ruling = rule_on_fit(series.fit, limit);
-  if (ruling.kind == Ruling::exceeded) return ruling;
-  // The cost of a wrong answer says nothing about that of a right one.
-  if (series.wrong_answers > 0) {
-    return {Ruling::undecided,
-            fmt::format("tenua-check found {} of its answers wrong", series.wrong_answers)};
-  }
-  if (!series.limit_met) return ruling;
-  const LimitMet& limit_met = *series.limit_met;
-  const std::string what = describe(limit_met);
-  if (series.has_crashed) return {Ruling::undecided, "it crashed or wrote noise: first " + what};
-  if (series.points.empty()) return {Ruling::undecided, ruling.reason + "; " + what};
-  if (series.points.back().size > limit_met.size) {
-    return {Ruling::undecided, what + ", though larger pairs were answered"};
-  }
-  const double exponent = ruling.kind == Ruling::within ? std::max(series.fit.high, 1.0)
-                                                        : static_cast<double>(limit) + 1;
-  if (leads_to_timeout(series, limit_met, exponent, timeout_ns)) return ruling;
-  return {Ruling::exceeded, what + ", which the smaller sizes do not explain"};
-}
-
-std::string describe(const LimitMet& limit_met) {
-  return fmt::format("{} at n={}", outcome_word(limit_met.outcome), limit_met.n);
+std::string describe(const Unanswered& unanswered) {
+  return fmt::format("{} at n={}", outcome_word(unanswered.outcome), unanswered.n);
 }
 
 }  // namespace tenua::stats

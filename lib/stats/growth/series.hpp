@@ -1,4 +1,4 @@
-// The costs of each algorithm on each family, their growth, and whether that keeps to a limit.
+// The costs of each algorithm on each family, and their growth.
 #pragma once
 
 #include <optional>
@@ -11,10 +11,11 @@
 namespace tenua::stats {
 
 // The smallest n at which an algorithm gave no answer.
-struct LimitMet {
+struct Unanswered {
   Outcome outcome;
   std::uint64_t n;
   double size;
+  bool has_answers_too;  // to other pairs of that n
 };
 
 struct Series {
@@ -22,29 +23,25 @@ struct Series {
   std::string algo;
   Measure measure = Measure::ns;
   std::vector<Point> points;  // in order of n
-  std::optional<LimitMet> limit_met;
-  std::optional<Point> last_time;   // in ns, at the largest n before any limit was met
+  std::optional<Unanswered> unanswered;
+  std::optional<Point> last_time;   // in ns, at the largest n before the first unanswered one
   bool has_crashed = false;         // or written noise, at any n
   std::uint64_t wrong_answers = 0;  // by their verdict tags
+  bool has_steps = false;
+  bool has_core_times = false;
+  bool can_count_steps = false;  // under tenua-unify --steps
   GrowthFit fit;
 };
 
-// Without a measure, each series takes steps if it has them, and else times.
-std::vector<Series> find_series(const Tally& tally, std::optional<Measure> measure);
+// Without a measure, each series takes steps if it has them, and else times. `step_counters` are the
+// algorithms that can count steps, which outside programs cannot.
+std::vector<Series> find_series(const Tally& tally, std::optional<Measure> measure,
+                                const Names& step_counters = {});
 
-enum class GrowthLimit : std::uint8_t { linear, quadratic, polynomial };
-std::string_view limit_name(GrowthLimit limit);
-
-struct Ruling {
-  enum Kind : std::uint8_t { within, exceeded, undecided } kind;
-  std::string reason;
-};
-std::string_view ruling_name(Ruling::Kind kind);
-
-// A time-out is held against a series, unless its own times lead up to `timeout_ns` at that size.
-Ruling rule(const Series& series, GrowthLimit limit, double timeout_ns);
+// Why the class is unclear and what to do about it, or nothing if it is clear.
+std::string explain_unclear(const Series& series);
 
 // Such as "TIMEOUT at n=24".
-std::string describe(const LimitMet& limit_met);
+std::string describe(const Unanswered& unanswered);
 
 }  // namespace tenua::stats

@@ -92,7 +92,7 @@ class Plotter {
       for (const Series& series : panel.curves) {
         legend_[styles_[series.algo]] = excerpt(label_of(series.algo), longest_name);
         longest = std::max(longest, character_count(legend_[styles_[series.algo]]));
-        has_limits_met_ |= series.limit_met.has_value();
+        has_unanswered_ |= series.unanswered.has_value();
       }
     }
     const double legend = curves_.empty() ? 0 : 0.8 + 0.085 * static_cast<double>(longest);
@@ -155,18 +155,18 @@ class Plotter {
     say("set {}tics ({})", axis, fmt::join(marks, ", "));
   }
 
-  // Returns the height at which setbacks are marked.
+  // Returns the height at which unanswered pairs are marked.
   double set_axes(const CurvePanel& panel) {
     Range sizes;
     Range costs;
-    bool has_limit_met = false;
+    bool has_unanswered = false;
     for (const Series& series : panel.curves) {
       for (const Point& point : series.points) {
         sizes.add(point.size);
         costs.add(point.cost);
       }
-      if (series.limit_met) sizes.add(series.limit_met->size);
-      has_limit_met |= series.limit_met.has_value();
+      if (series.unanswered) sizes.add(series.unanswered->size);
+      has_unanswered |= series.unanswered.has_value();
     }
     const auto is_exponential = [](const Series& one) {
       return one.fit.growth == Growth::exponential;
@@ -184,7 +184,7 @@ class Plotter {
     const double bottom = decade_below(std::max(costs.least, 1.0));
     const double margin = std::pow(std::max(costs.most / bottom, 10.0), 0.05);
     const double highest = std::max(costs.most, 10 * bottom);
-    const double top = highest * std::pow(margin, has_limit_met ? 2 : 0);
+    const double top = highest * std::pow(margin, has_unanswered ? 2 : 0);
     // The crosses have no value, so no mark stands beside them.
     set_decades('y', panel.measure, {bottom, top * margin}, highest * margin, is_text_ ? 7 : 9);
     say("set xlabel 'symbols in the pair'");
@@ -216,8 +216,8 @@ class Plotter {
       }
       key.push_back(fmt::format("  {}  {:<10} {}{}", letters[index % letters.size()],
                                 label_of(series.algo), growth_name(series.fit.growth),
-                                series.limit_met ? ", X: " + describe(*series.limit_met) : ""));
-      if (series.limit_met) mark_limit_met(series, top, parts, data);
+                                series.unanswered ? ", X: " + describe(*series.unanswered) : ""));
+      if (series.unanswered) mark_unanswered(series, top, parts, data);
     }
     say("plot {}\n{}", fmt::join(parts, ", "), data);
     if (!is_text_) return;
@@ -226,8 +226,8 @@ class Plotter {
   }
 
   // A cross above all the curves, tied to the last point before it by a dotted line.
-  void mark_limit_met(const Series& series, double top, Names& parts, std::string& data) {
-    const double size = series.limit_met.value_or(LimitMet()).size;
+  void mark_unanswered(const Series& series, double top, Names& parts, std::string& data) {
+    const double size = series.unanswered.value_or(Unanswered()).size;
     const std::string_view colour = colours[styles_[series.algo] % colours.size()];
     parts.push_back(is_text_
                         ? "'-' with points pt 'X'"
@@ -251,7 +251,7 @@ class Plotter {
     for (const auto& [index, name] : legend_) {
       parts.push_back(fmt::format("NaN {} title {}", style(index), gnuplot_string(name)));
     }
-    if (has_limits_met_) {
+    if (has_unanswered_) {
       parts.emplace_back("NaN with points pt 2 ps 1.2 lw 2 lc rgb '#555555' title 'no answer'");
     }
     say("plot [0:1][0:1] {}", fmt::join(parts, ", "));
@@ -330,7 +330,7 @@ class Plotter {
   std::vector<BarPanel> bars_;
   std::map<std::string, std::size_t> styles_;
   std::map<std::size_t, std::string> legend_;
-  bool has_limits_met_ = false;
+  bool has_unanswered_ = false;
   std::map<double, int> crosses_;  // how many stand at each size, in this panel
   double nudge_ = 1;
   std::size_t across_ = 1;

@@ -127,9 +127,9 @@ Table growth_data(const Tally& tally, std::span<const Series> series,
     filler.figure("base", rounded(fit.base));
     filler.figure("base_per_n", rounded(fit.base_per_n));
     filler.count("points", fit.points);
-    filler.text("setback", one.limit_met ? outcome_name(one.limit_met->outcome) : "");
-    filler.figure("setback_n", one.limit_met ? std::to_string(one.limit_met->n) : "");
-    filler.text("note", fit.reason);
+    filler.text("setback", one.unanswered ? outcome_name(one.unanswered->outcome) : "");
+    filler.figure("setback_n", one.unanswered ? std::to_string(one.unanswered->n) : "");
+    filler.text("note", explain_unclear(one));
     if (!options.limit) continue;
     filler.text("ruling", ruling_name(rule(one, *options.limit, options.timeout_ns).kind));
   }

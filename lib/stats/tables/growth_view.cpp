@@ -34,8 +34,8 @@ Table growth_table(const Tally& tally, std::span<const Series> series,
     const bool is_new_family = index > 0 && one.family != series[index - 1].family;
     if (is_new_family && tally.algorithms.size() > 1) table.breaks.push_back(index);
     Names notes;
-    if (!one.fit.reason.empty()) notes.push_back(one.fit.reason);
-    if (one.limit_met) notes.push_back(describe(*one.limit_met));
+    if (!one.fit.reason.empty()) notes.push_back(explain_unclear(one));
+    if (one.unanswered) notes.push_back(describe(*one.unanswered));
     if (one.wrong_answers > 0) notes.push_back(fmt::format("{} wrong", one.wrong_answers));
     const std::string_view ruling =
         options.limit ? ruling_name(rule(one, *options.limit, options.timeout_ns).kind) : "";

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "stats/growth/series.hpp"
+#include "stats/growth/ruling.hpp"
 #include "stats/tables/table.hpp"
 
 namespace tenua::stats {
