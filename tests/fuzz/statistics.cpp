@@ -1,6 +1,6 @@
 // Saved states, and the records that they are made of. Whatever is accepted can be reported, and is
 // saved again as it was.
-#include "stats/tables/report.hpp"
+#include "stats/report.hpp"
 #include "stats/tally/counter.hpp"
 #include "stats/tally/state.hpp"
 #include "targets.hpp"
@@ -11,10 +11,9 @@ namespace {
 void report_and_save(const stats::Tally& tally) {
   stats::check_shards(tally.parts);
   if (!tally.batches.empty()) {
-    const std::vector<stats::Series> series = find_series(tally, {});
-    const std::string text = stats::write_text(make_tables(tally, series, {}));
+    const std::string text = make_report(tally, {}).text;
     require(text.find('\x1b') == std::string::npos, "a table has no control characters", text);
-    report_json(tally, series, {}, find_caveats(tally));
+    make_report(tally, {{}, stats::ReportFormat::json, {}});
   }
   const std::string saved = write_state(tally);
   require_same(saved, write_state(stats::read_state(saved, "saved")), "a state loads as it was");

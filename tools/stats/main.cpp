@@ -1,66 +1,47 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include <algorithm>
+
 #include "common/progress.hpp"
 #include "common/tool.hpp"
 #include "common/values.hpp"
-#include "stats/gather.hpp"
+#include "stats/options.hpp"
+#include "stats/tally/count_worker.hpp"
+#include "stats/tally/merge.hpp"
 #include "stats/tally/state.hpp"
 
 namespace tenua::tools {
 namespace {
 
 using stats::Names;
-using stats::Series;
 using stats::Tally;
 
-// What was asked for, but is in no record. The tables are still written: the run may have been
-// long.
-void report_absences(const Tally& tally, const StatsOptions& options, Names& errors) {
-  const Names& algos = tally.algorithms;
-  if (tally.baseline && std::find(algos.begin(), algos.end(), *tally.baseline) == algos.end()) {
-    errors.push_back("--baseline: " + unknown_name("algorithm", *tally.baseline, algos));
+Tally count_records(const StatsOptions& options, Console& console) {
+  Tally tally;
+  tally.by = options.report.tables.by;
+  tally.baseline = options.baseline;
+  stats::Counter counter(tally, !options.state_path.empty(), options.input.record);
+  const bool is_typed = options.input.files.empty() && isatty(STDIN_FILENO) != 0;
+  Progress progress(!options.hides_progress && !is_typed);
+  const stats::CountListener listener{[&](std::uint64_t records) { progress.update(records); },
+                                      [&] { progress.erase(); }};
+  Output unused;
+  read_input_with<stats::CountWorker>(options.input, 1, unused, console, counter, listener);
+  counter.finish(options.shard, console.has_bad_input());
+  return tally;
+}
+
+// What was asked for, but is in no record.
+Names find_absences(const Tally& tally, std::optional<stats::Measure> measure) {
+  Names errors;
+  if (tally.baseline && std::ranges::count(tally.algorithms, *tally.baseline) == 0) {
+    errors.push_back("--baseline: " + unknown_name("algorithm", *tally.baseline, tally.algorithms));
   }
-  if (const auto measure = options.report.measure; measure && !tally.has(*measure)) {
+  if (measure && !tally.has(*measure)) {
     errors.push_back(fmt::format("--measure: no answer has the tag {}", measure_name(*measure)));
   }
-}
-
-void warn_of_unknown_tags(const Tally& tally, const Names& tags, Names& warnings) {
-  for (const std::string& tag : tags) {
-    if (tag == "algo") continue;
-    const std::vector<stats::Row> rows = stats::sum_rows(tally, {tag, "algo"});
-    if (rows.back().key[0].empty()) warnings.push_back("--by: no record has the tag " + tag);
-  }
-}
-
-std::string write_report(const Tally& tally, std::span<const Series> series,
-                         const StatsOptions& options, const Names& warnings) {
-  if (options.format == Format::csv) return report_csv(tally, series, options.report);
-  if (options.format == Format::json) return report_json(tally, series, options.report, warnings);
-  const std::vector<stats::Table> tables = make_tables(tally, series, options.report);
-  if (options.format == Format::markdown) return write_markdown(tables);
-  return options.format == Format::latex ? write_latex(tables) : write_text(tables);
-}
-
-int enforce_limit(const Tally& tally, std::span<const Series> series, stats::GrowthLimit limit,
-                  double timeout_ns, Console& console) {
-  int status = exit_done;
-  const Names tags = family_tags(tally);
-  for (const Series& one : series) {
-    const auto [kind, reason] = rule(one, limit, timeout_ns);
-    const std::string family = stats::family_name(tags, one.family);
-    const std::string who =
-        stats::one_line(stats::label_of(one.algo) + (family.empty() ? "" : " on " + family));
-    if (kind == stats::Ruling::exceeded) {
-      console.error(fmt::format("{} exceeds --max-growth {}: {}", who, limit_name(limit), reason));
-      status = exit_check_failed;
-    } else if (kind == stats::Ruling::undecided) {
-      console.error(fmt::format("cannot tell how {} grows: {}", who, reason));
-      if (status == exit_done) status = exit_trouble;
-    }
-  }
-  return status;
+  return errors;
 }
 
 // Opened first, so that a wrong path does not come to light after a long run.
@@ -70,29 +51,24 @@ struct Outputs {
   Output state;
 };
 
-int present(const Tally& tally, const StatsOptions& options, Names warnings, Outputs& outputs,
+int present(const Tally& tally, const StatsOptions& options, const Names& warnings, Outputs& outputs,
             Console& console) {
-  Names errors;
-  report_absences(tally, options, errors);
-  warnings = stats::joined(warnings, find_caveats(tally));
-  warn_of_unknown_tags(tally, options.report.by, warnings);
-  const std::vector<Series> series = find_series(tally, options.report.measure);
-  if (options.report.is_growth_only && series.empty()) {
-    throw stats::StatsError("too few points to fit growth: no record has the tag n");
-  }
-  if (!options.is_quiet) outputs.tables.write(write_report(tally, series, options, warnings));
+  const std::optional<stats::Measure> measure = options.report.tables.measure;
+  const Names errors = find_absences(tally, measure);
+  const stats::Report report = make_report(tally, options.report, warnings);
+  // The tables are written in spite of errors, since the run may have been long.
+  if (!options.is_quiet) outputs.tables.write(report.text);
   if (errors.empty()) commit_output(outputs.tables, console);
-  for (const std::string& warning : warnings) console.warn(stats::one_line(warning));
-  for (const std::string& error : errors) console.error(error);
+  for (const std::string& warning : report.warnings) console.warn(stats::one_line(warning));
+  for (const std::string& error : errors.empty() ? report.objections : errors) console.error(error);
   if (!errors.empty()) return exit_trouble;
-  const auto& limit = options.report.limit;
-  const int status =
-      limit ? enforce_limit(tally, series, *limit, options.report.timeout_ns, console) : exit_done;
-  if (options.plot_path.empty()) return status;
-  const std::size_t columns = std::clamp<std::size_t>(terminal_columns(STDOUT_FILENO), 40, 120);
-  outputs.plot.write(draw_plot(tally, {options.plot_kind, options.report.measure, columns}));
-  commit_output(outputs.plot, console);
-  return status;
+  if (!options.plot_path.empty()) {
+    const std::size_t columns = std::clamp<std::size_t>(terminal_columns(STDOUT_FILENO), 40, 120);
+    outputs.plot.write(draw_plot(tally, {options.plot_kind, measure, columns}));
+    commit_output(outputs.plot, console);
+  }
+  if (report.ruling == stats::Ruling::within) return exit_done;
+  return report.ruling == stats::Ruling::exceeded ? exit_check_failed : exit_trouble;
 }
 
 int sum_up(int argc, char** argv, Console& console) {
@@ -101,13 +77,14 @@ int sum_up(int argc, char** argv, Console& console) {
   StatsOptions& options = *parsed;
   Outputs outputs{Output(options.output), Output(options.plot_path), Output(options.state_path)};
   Names warnings;
-  const Tally tally =
-      options.merges ? merge_states(options, warnings) : count_records(options, console);
-  if (options.report.by.empty()) options.report.by = tally.by;
+  const stats::MergeOptions merge{options.input.files, options.input.lines.max_line, options.baseline, options.is_partial};
+  const Tally tally = options.merges ? merge_states(merge, warnings) : count_records(options, console);
+  if (options.report.tables.by.empty()) options.report.tables.by = tally.by;
   const bool is_empty = tally.batches.empty();
   // With more shards than pairs, some are empty, and the merge still has to see them.
-  if (is_empty && !options.shard)
+  if (is_empty && !options.shard) {
     throw stats::StatsError("nothing to count: the input has no records");
+  }
   if (!options.state_path.empty()) {
     outputs.state.write(write_state(tally));
     commit_output(outputs.state, console);

@@ -5,6 +5,7 @@
 #include <cctype>
 
 #include "common/values.hpp"
+#include "unify/unifier.hpp"
 
 namespace tenua::tools {
 namespace {
@@ -31,14 +32,15 @@ stats::PlotKind plot_kind(const std::string& path) {
 
 stats::Shard parse_shard(const std::string& text) {
   const std::vector<std::string> parts = split(text, '/');
-  if (parts.size() != 2)
+  if (parts.size() != 2) {
     throw UsageError(fmt::format("expected K/M such as 0/4, found '{}'", text));
+  }
   const std::uint64_t count = parse_number(parts[1], 1, stats::Shard::most);
   return {parse_number(parts[0], 0, count - 1), count};
 }
 
 void add_table_options(Command& command, StatsOptions& options) {
-  stats::ReportOptions& report = options.report;
+  stats::TableOptions& report = options.report.tables;
   command.group("Tables");
   command.option("--by", "TAG,...", "Group by these tags; outcome is one too",
                  [&report](const std::string& list) { add_tags(list, report.by); });
@@ -64,7 +66,7 @@ void add_output_options(Command& command, StatsOptions& options) {
   command.group("Output");
   command.choice("--format", {"table", "csv", "json", "markdown", "latex"},
                  "How to write the tables (default table)",
-                 [&options](std::size_t index) { options.format = static_cast<Format>(index); });
+                 [&options](std::size_t index) { options.report.format = static_cast<stats::ReportFormat>(index); });
   add_output_option(command, options.output);
   command.option("--plot", "FILE", "Draw to an .svg, .png or .pdf file, or with - in the terminal",
                  [&options](const std::string& path) {
@@ -102,7 +104,7 @@ void refuse_conflicts(const StatsOptions& options) {
             "--merge reads saved states, and -e gives a record");
   const bool prints = !options.is_quiet && (options.output.empty() || options.output == "-");
   refuse_if(options.is_quiet && !options.output.empty(), "-q writes no tables, so -o has no use");
-  refuse_if(options.plot_path == "-" && prints && options.format != Format::table,
+  refuse_if(options.plot_path == "-" && prints && options.report.format != stats::ReportFormat::table,
             "--plot - would spoil the --format on standard output; add -o FILE or -q");
   refuse_if(options.state_path == "-" && options.plot_path == "-",
             "--save-state - and --plot - cannot share standard output");
@@ -129,11 +131,12 @@ std::optional<StatsOptions> parse_stats_options(int argc, const char* const* arg
   command.example("tenua-gen std6 1..16 | tenua-unify --algo rob,eg --steps | tenua-stats --plot -",
                   "See them grow");
   command.example(
-      "tenua-gen std7 10..10000:x2 | tenua-unify --steps | tenua-stats --max-growth linear",
+      "set -o pipefail; tenua-gen std7 10..10000:x2 | tenua-unify --steps | tenua-stats --max-growth linear",
       "Fail a build that has turned quadratic");
   if (!command.parse(argc, argv)) return std::nullopt;
   options.input.lines.passes_comments = false;
-  options.report.is_growth_only |= options.report.limit.has_value();
+  options.report.tables.is_growth_only |= options.report.tables.limit.has_value();
+  for (const Algorithm& algorithm : algorithms()) options.report.step_counters.emplace_back(algorithm.name);
   // A state on standard output has it to itself.
   if (options.state_path == "-" && (options.output.empty() || options.output == "-")) {
     options.is_quiet = true;

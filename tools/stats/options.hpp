@@ -1,23 +1,19 @@
 // The command line of tenua-stats.
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <string>
 
 #include "common/filter_options.hpp"
 #include "stats/plots/plot.hpp"
-#include "stats/tables/report.hpp"
+#include "stats/report.hpp"
 
 namespace tenua::tools {
-
-enum class Format : std::uint8_t { table, csv, json, markdown, latex };
 
 struct StatsOptions {
   InputOptions input;
   stats::ReportOptions report;
   std::optional<std::string> baseline;
-  Format format = Format::table;
   std::string output;
   bool is_quiet = false;
   bool hides_progress = false;

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "stats/tables/report.hpp"
+#include "stats/tables/labels.hpp"
 #include "syntax/notation.hpp"
 #include "syntax/unicode.hpp"
 

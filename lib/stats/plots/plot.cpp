@@ -6,7 +6,8 @@
 #include <map>
 
 #include "stats/plots/panels.hpp"
-#include "stats/tables/report.hpp"
+#include "stats/tables/labels.hpp"
+#include "stats/tables/table.hpp"
 #include "syntax/unicode.hpp"
 
 namespace tenua::stats {

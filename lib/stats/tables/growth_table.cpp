@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "stats/tables/report.hpp"
+#include "stats/tables/tables.hpp"
 
 namespace tenua::stats {
 namespace {
@@ -18,7 +18,7 @@ std::string show_fit(const GrowthFit& fit) {
 }  // namespace
 
 Table growth_table(const Tally& tally, std::span<const Series> series,
-                   const ReportOptions& options) {
+                   const TableOptions& options) {
   Table table;
   table.title = "Growth with the size of the pair, in symbols";
   for (const char* heading : {"family", "algo", "of", "growth", "fit"}) {

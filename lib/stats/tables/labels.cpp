@@ -1,35 +1,13 @@
-#include "stats/tables/report.hpp"
+#include "stats/tables/labels.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
-#include <set>
+#include <algorithm>
+#include <array>
+
+#include "stats/tables/table.hpp"
 
 namespace tenua::stats {
-
-Names find_caveats(const Tally& tally) {
-  Names caveats;
-  const auto is_even = [](const auto& entry) { return entry.second.is_even(); };
-  if (!std::all_of(tally.batches.begin(), tally.batches.end(), is_even)) {
-    caveats.emplace_back(
-        "the algorithms were not all given the same pairs, so their figures cover different "
-        "sets; a pair is counted once, and enters a ratio, only if its records stand together");
-  }
-  if (!tally.baseline) return caveats;
-  std::set<std::string> apart;
-  for (const Row& row : sum_rows(tally, {"algo"})) {
-    for (const Comparison& comparison : row.comparisons) {
-      if (comparison.has_totals) apart.insert(label_of(row.key[0]));
-    }
-  }
-  if (!apart.empty()) {
-    caveats.push_back(fmt::format(
-        "the records of {} do not stand beside the baseline's: the ratios are of totals over the "
-        "same pairs, and the intervals are the wider ones of unpaired samples",
-        fmt::join(apart, ", ")));
-  }
-  return caveats;
-}
 
 Names with_algo(Names tags) {
   if (std::find(tags.begin(), tags.end(), "algo") == tags.end()) {
@@ -51,12 +29,30 @@ std::string show_figure(Measure measure, double value) {
   return measure == Measure::steps ? show_number(value) : show_time(value);
 }
 
+std::string show_mean(const Row& row, Measure measure) {
+  const Sample* sample = row.cell.find(measure);
+  return sample == nullptr ? "" : show_figure(measure, sample->moments.mean());
+}
+
+std::string show_ratio(double value) {
+  if (std::isnan(value)) return {};
+  return value >= 0.1 && value < 10 ? fmt::format("{:.2f}", value) : show_number(value);
+}
+
+std::string show_interval(const Ratio& ratio) {
+  return std::isnan(ratio.low) ? "" : show_ratio(ratio.low) + " to " + show_ratio(ratio.high);
+}
+
 Measure leading_measure(std::span<const Row> rows, std::optional<Measure> wanted) {
   if (wanted) return *wanted;
   for (const Measure measure : all_measures) {
     if (has_measure(rows, measure)) return measure;
   }
   return Measure::ns;
+}
+
+std::string titled(const std::string& family, const std::string& rest) {
+  return family.empty() ? rest : family + ": " + rest;
 }
 
 }  // namespace tenua::stats

@@ -34,6 +34,12 @@ std::string one_line(std::string_view text) {
   return line;
 }
 
+std::string exact_figure(double value) { return std::isfinite(value) ? fmt::format("{}", value) : ""; }
+
+std::string estimated_figure(double value) {
+  return std::isfinite(value) ? fmt::format("{:.6g}", value) : "";
+}
+
 std::string show_number(double value) {
   if (std::isnan(value)) return {};
   return value == std::floor(value) ? fmt::format("{:.0f}", value) : three_digits(value);
@@ -55,6 +61,8 @@ std::string show_share(double part, double whole) {
   if (part > 0 && percent < 0.05) return "<0.1%";
   return part < whole && percent >= 99.95 ? ">99.9%" : fmt::format("{:.1f}%", percent);
 }
+
+std::string show_unless_zero(std::uint64_t count) { return count == 0 ? "" : std::to_string(count); }
 
 std::string show_count(std::uint64_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");

@@ -41,10 +41,16 @@ std::string json_string(std::string_view text);
 // The text with each control character and stray byte as an escape, tabs too.
 std::string one_line(std::string_view text);
 
+// Figures for programs. Each is empty unless the value is finite. An estimate has six digits,
+// since its last ones differ from one maths library to the next.
+std::string exact_figure(double value);
+std::string estimated_figure(double value);
+
 // Figures for people, to three digits. Each is empty for NaN.
 std::string show_number(double value);
 std::string show_time(double ns);
 std::string show_share(double part, double whole);
+std::string show_unless_zero(std::uint64_t count);
 // Such as "1 pair" and "2 pairs".
 std::string show_count(std::uint64_t count, std::string_view noun);
 

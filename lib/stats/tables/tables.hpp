@@ -1,18 +1,17 @@
-// What tenua-stats says about a tally: tables for people (views.cpp, growth_view.cpp), and plain
-// figures for programs (data.cpp).
+// The tables of a tally. Each is made by the file of its name.
 #pragma once
 
 #include <optional>
 #include <span>
-#include <string>
 #include <vector>
 
 #include "stats/growth/ruling.hpp"
+#include "stats/tables/labels.hpp"
 #include "stats/tables/table.hpp"
 
 namespace tenua::stats {
 
-struct ReportOptions {
+struct TableOptions {
   Names by;  // empty for the tables that suit the records
   std::optional<Measure> measure;
   bool is_growth_only = false;
@@ -20,27 +19,19 @@ struct ReportOptions {
   double timeout_ns = 10e9;
 };
 
-std::vector<Table> make_tables(const Tally& tally, std::span<const Series> series,
-                               const ReportOptions& options);
-Table growth_table(const Tally& tally, std::span<const Series> series,
-                   const ReportOptions& options);
+// For people. A table that has nothing to show has no rows.
+// One for each family without n, or with `by` one for all records.
+std::vector<Table> outcome_tables(const Tally& tally, const TableOptions& options);
+// For each family with n, one a measure and one of ratios.
+std::vector<Table> size_tables(const Tally& tally, const TableOptions& options);
+Table growth_table(const Tally& tally, std::span<const Series> series, const TableOptions& options);
+Table verdict_table(const Tally& tally);
 
-std::string report_csv(const Tally& tally, std::span<const Series> series,
-                       const ReportOptions& options);
-std::string report_json(const Tally& tally, std::span<const Series> series,
-                        const ReportOptions& options, const Names& warnings);
+// For programs, by data_tables.cpp.
+Table row_data(const Tally& tally, const TableOptions& options);
+Table growth_data(const Tally& tally, std::span<const Series> series, const TableOptions& options);
 
-// What a reader of any of them must be told, as sentences.
-Names find_caveats(const Tally& tally);
-
-// The tags, with algo added if it is not among them: algorithms are never averaged together.
-Names with_algo(Names tags);
-// A tag's value, or a word for records that lack the tag.
-std::string label_of(const std::string& value);
-// What stands in a table or plot for the measure: "time", "core time" or "steps".
-std::string measure_label(Measure measure);
-std::string show_figure(Measure measure, double value);
-// The wanted measure, or else the first that one of the rows has.
-Measure leading_measure(std::span<const Row> rows, std::optional<Measure> wanted);
+// An empty table, whose title and lead tell of the pairs with these terms.
+Table table_of_pairs(const std::string& family, const Moments& lengths);
 
 }  // namespace tenua::stats

@@ -233,8 +233,10 @@ void Counter::count(std::string_view line, LineContext* context) {
   if (tally_.baseline) waiting_.emplace_back(&cell, tags.figures);
 }
 
-void Counter::finish() {
+void Counter::finish(std::optional<Shard> shard, bool has_bad_input) {
   end_pair();
+  part_.shard = shard;
+  part_.has_bad_input = has_bad_input;
   part_.algorithms = tally_.algorithms;
   tally_.parts = {part_};
 }

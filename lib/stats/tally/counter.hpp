@@ -26,7 +26,7 @@ class Counter {
   // Throws SyntaxError for a bad line, and then has counted nothing.
   void count(std::string_view line, LineContext* context = nullptr);
   // Call it once, after the last line.
-  void finish();
+  void finish(std::optional<Shard> shard = {}, bool has_bad_input = false);
   [[nodiscard]] std::uint64_t records() const { return part_.records; }
 
  private:

@@ -1,13 +1,22 @@
-// The two ways to a tally: counting records, and merging saved states.
+// Adds up saved states.
 #pragma once
 
-#include "stats/options.hpp"
+#include <cstddef>
+#include <optional>
+#include <string>
 
-namespace tenua::tools {
+#include "stats/tally/rows.hpp"
 
-stats::Tally count_records(const StatsOptions& options, Console& console);
+namespace tenua::stats {
+
+struct MergeOptions {
+  Names paths;  // "-" is standard input
+  std::size_t max_line = 0;
+  std::optional<std::string> baseline;  // that the states must have been saved with
+  bool is_partial = false;              // shards may be missing
+};
 
 // Throws StatsError unless the states fit together. What is merely doubtful is added to `warnings`.
-stats::Tally merge_states(const StatsOptions& options, stats::Names& warnings);
+Tally merge_states(const MergeOptions& options, Names& warnings);
 
-}  // namespace tenua::tools
+}  // namespace tenua::stats

@@ -101,6 +101,12 @@ std::uint64_t Tally::records() const {
   return count;
 }
 
+Moments Tally::lengths() const {
+  Moments all;
+  for (const auto& entry : batches) all.merge(entry.second.lengths());
+  return all;
+}
+
 bool Tally::has(Measure measure) const {
   for (const auto& [batch_key, batch] : batches) {
     for (const auto& [key, cell] : batch.cells) {

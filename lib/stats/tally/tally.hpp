@@ -123,6 +123,8 @@ struct Tally {
   // The tags of `by` that are not counted apart anyway.
   [[nodiscard]] std::vector<std::string> extra_tags() const;
   [[nodiscard]] std::uint64_t records() const;
+  // The terms of each pair, once.
+  [[nodiscard]] Moments lengths() const;
   [[nodiscard]] bool has(Measure measure) const;
   // Throws StatsError if the other was made with another grouping or baseline.
   void merge(const Tally& other);

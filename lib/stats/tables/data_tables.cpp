@@ -1,18 +1,13 @@
 // The figures for programs: one row a group, with plain numbers and no units. Scripts depend on
 // the names of the columns, which may be added to but never changed.
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
-#include "stats/tables/report.hpp"
+#include <algorithm>
+
+#include "stats/tables/tables.hpp"
 
 namespace tenua::stats {
 namespace {
-
-std::string plain(double value) { return std::isfinite(value) ? fmt::format("{}", value) : ""; }
-// For estimates, whose last digits differ from one maths library to the next.
-std::string rounded(double value) {
-  return std::isfinite(value) ? fmt::format("{:.6g}", value) : "";
-}
 
 // Fills a table row by row. The first row names the columns.
 class Filler {
@@ -62,22 +57,24 @@ void add_measure(const Row& row, Measure measure, bool has_baseline, Filler& fil
   const Moments& moments = sample.moments;
   filler.count(name("count"), moments.count);
   add("total", fmt::format("{}", moments.total.low));
-  add("mean", plain(moments.mean()));
-  add("deviation", rounded(moments.deviation()));
+  add("mean", exact_figure(moments.mean()));
+  add("deviation", estimated_figure(moments.deviation()));
   add("min", std::to_string(moments.least));
-  add("median", plain(sample.quantile(0.5)));
-  add("p99", plain(std::round(sample.quantile(0.99) * 100) / 100));
+  add("median", exact_figure(sample.quantile(0.5)));
+  add("p99", exact_figure(std::round(sample.quantile(0.99) * 100) / 100));
   add("max", std::to_string(moments.most));
   if (!has_baseline) return;
   const Ratio ratio = estimate_ratio(row.comparison(measure));
-  add("ratio", rounded(ratio.value));
-  add("ratio_low", rounded(ratio.low));
-  add("ratio_high", rounded(ratio.high));
+  add("ratio", estimated_figure(ratio.value));
+  add("ratio_low", estimated_figure(ratio.low));
+  add("ratio_high", estimated_figure(ratio.high));
   filler.count(name("compared"), row.comparison(measure).sums.count);
   filler.count(name("left_out"), row.left_out(measure));
 }
 
-Table row_data(const Tally& tally, const ReportOptions& options) {
+}  // namespace
+
+Table row_data(const Tally& tally, const TableOptions& options) {
   const Names tags =
       options.by.empty() ? Names{"gen", "spoil", "n", "algo", "outcome"} : with_algo(options.by);
   const std::vector<Row> rows = sum_rows(tally, tags);
@@ -95,7 +92,7 @@ Table row_data(const Tally& tally, const ReportOptions& options) {
     filler.start_row();
     filler.key(tags, row.key);
     filler.count("count", row.cell.count());
-    filler.figure("symbols", plain(row.cell.size()));
+    filler.figure("symbols", exact_figure(row.cell.size()));
     for (const Measure measure : measures) {
       add_measure(row, measure, tally.baseline.has_value(), filler);
     }
@@ -112,7 +109,7 @@ Table row_data(const Tally& tally, const ReportOptions& options) {
 }
 
 Table growth_data(const Tally& tally, std::span<const Series> series,
-                  const ReportOptions& options) {
+                  const TableOptions& options) {
   const Names tags = joined(family_tags(tally), {"algo"});
   Filler filler;
   for (const Series& one : series) {
@@ -121,11 +118,11 @@ Table growth_data(const Tally& tally, std::span<const Series> series,
     filler.key(tags, joined(one.family, {one.algo}));
     filler.text("measure", measure_name(one.measure));
     filler.text("growth", growth_name(fit.growth));
-    filler.figure("exponent", rounded(fit.exponent));
-    filler.figure("exponent_low", rounded(fit.low));
-    filler.figure("exponent_high", rounded(fit.high));
-    filler.figure("base", rounded(fit.base));
-    filler.figure("base_per_n", rounded(fit.base_per_n));
+    filler.figure("exponent", estimated_figure(fit.exponent));
+    filler.figure("exponent_low", estimated_figure(fit.low));
+    filler.figure("exponent_high", estimated_figure(fit.high));
+    filler.figure("base", estimated_figure(fit.base));
+    filler.figure("base_per_n", estimated_figure(fit.base_per_n));
     filler.count("points", fit.points);
     filler.text("setback", one.unanswered ? outcome_name(one.unanswered->outcome) : "");
     filler.figure("setback_n", one.unanswered ? std::to_string(one.unanswered->n) : "");
@@ -134,38 +131,6 @@ Table growth_data(const Tally& tally, std::span<const Series> series,
     filler.text("ruling", ruling_name(rule(one, *options.limit, options.timeout_ns).kind));
   }
   return filler.finish();
-}
-
-}  // namespace
-
-std::string report_csv(const Tally& tally, std::span<const Series> series,
-                       const ReportOptions& options) {
-  return write_csv(options.is_growth_only ? growth_data(tally, series, options)
-                                          : row_data(tally, options));
-}
-
-std::string report_json(const Tally& tally, std::span<const Series> series,
-                        const ReportOptions& options, const Names& warnings) {
-  Moments lengths;
-  for (const auto& entry : tally.batches) lengths.merge(entry.second.lengths());
-  Names quoted;
-  for (const std::string& warning : warnings) quoted.push_back(json_string(warning));
-  return fmt::format(
-      R"({{
-  "version": 1,
-  "records": {},
-  "pairs": {},
-  "term_length": {{"mean": {}, "deviation": {}, "max": {}, "min": {}}},
-  "baseline": {},
-  "warnings": [{}],
-  "rows": {},
-  "growth": {}
-}}
-)",
-      tally.records(), lengths.count / 2, plain(lengths.mean()), rounded(lengths.deviation()),
-      lengths.most, lengths.least, tally.baseline ? json_string(*tally.baseline) : "null",
-      fmt::join(quoted, ", "), write_json(row_data(tally, options)),
-      write_json(growth_data(tally, series, options)));
 }
 
 }  // namespace tenua::stats
