@@ -8,7 +8,6 @@
 #include <span>
 #include <vector>
 
-
 namespace tenua::stats {
 namespace {
 
@@ -46,13 +45,15 @@ Names find_unknown_tags(const Tally& tally, const Names& tags) {
   return warnings;
 }
 
-std::vector<Table> tables_for_people(const Tally& tally, std::span<const Series> series, const TableOptions& options) {
+std::vector<Table> tables_for_people(const Tally& tally, std::span<const Series> series,
+                                     const TableOptions& options) {
   if (options.is_growth_only) return {growth_table(tally, series, options)};
   std::vector<Table> tables = outcome_tables(tally, options);
   if (options.by.empty()) {
     for (Table& table : size_tables(tally, options)) tables.push_back(std::move(table));
     const auto is_fitted = [](const Series& one) { return one.fit.points >= fewest_points; };
-    if (std::ranges::any_of(series, is_fitted)) tables.push_back(growth_table(tally, series, options));
+    if (std::ranges::any_of(series, is_fitted))
+      tables.push_back(growth_table(tally, series, options));
   }
   tables.push_back(verdict_table(tally));
   std::erase_if(tables, [](const Table& table) { return table.rows.empty(); });
@@ -76,31 +77,34 @@ std::string json_report(const Tally& tally, std::span<const Series> series,
   "growth": {}
 }}
 )",
-      tally.records(), lengths.count / 2, exact_figure(lengths.mean()), estimated_figure(lengths.deviation()),
-      lengths.most, lengths.least, tally.baseline ? json_string(*tally.baseline) : "null",
-      fmt::join(quoted, ", "), write_json(row_data(tally, options)),
-      write_json(growth_data(tally, series, options)));
+      tally.records(), lengths.count / 2, exact_figure(lengths.mean()),
+      estimated_figure(lengths.deviation()), lengths.most, lengths.least,
+      tally.baseline ? json_string(*tally.baseline) : "null", fmt::join(quoted, ", "),
+      write_json(row_data(tally, options)), write_json(growth_data(tally, series, options)));
 }
 
-std::string report_text(const Tally& tally, std::span<const Series> series, const TableOptions& options,
-                        ReportFormat format, const Names& warnings) {
+std::string report_text(const Tally& tally, std::span<const Series> series,
+                        const TableOptions& options, ReportFormat format, const Names& warnings) {
   if (format == ReportFormat::json) return json_report(tally, series, options, warnings);
   if (format == ReportFormat::csv) {
-    return write_csv(options.is_growth_only ? growth_data(tally, series, options) : row_data(tally, options));
+    return write_csv(options.is_growth_only ? growth_data(tally, series, options)
+                                            : row_data(tally, options));
   }
   const std::vector<Table> tables = tables_for_people(tally, series, options);
   if (format == ReportFormat::markdown) return write_markdown(tables);
   return format == ReportFormat::latex ? write_latex(tables) : write_text(tables);
 }
 
-void add_ruling(const Names& tags, const Series& series, GrowthLimit limit, double timeout_ns, Report& report) {
+void add_ruling(const Names& tags, const Series& series, GrowthLimit limit, double timeout_ns,
+                Report& report) {
   const auto [kind, reason] = rule(series, limit, timeout_ns);
   if (kind == Ruling::within) return;
   const std::string family = family_name(tags, series.family);
   const std::string who = one_line(label_of(series.algo) + (family.empty() ? "" : " on " + family));
   report.objections.push_back(
-      kind == Ruling::exceeded ? fmt::format("{} exceeds --max-growth {}: {}", who, limit_name(limit), reason)
-                               : fmt::format("cannot tell how {} grows: {}", who, reason));
+      kind == Ruling::exceeded
+          ? fmt::format("{} exceeds --max-growth {}: {}", who, limit_name(limit), reason)
+          : fmt::format("cannot tell how {} grows: {}", who, reason));
   if (report.ruling != Ruling::exceeded) report.ruling = kind;
 }
 
@@ -109,14 +113,16 @@ void add_ruling(const Names& tags, const Series& series, GrowthLimit limit, doub
 Report make_report(const Tally& tally, const ReportOptions& options, const Names& warnings) {
   const TableOptions& tables = options.tables;
   Report report;
-  report.warnings = joined(joined(warnings, find_caveats(tally)), find_unknown_tags(tally, tables.by));
+  report.warnings =
+      joined(joined(warnings, find_caveats(tally)), find_unknown_tags(tally, tables.by));
   const std::vector<Series> series = find_series(tally, tables.measure, options.step_counters);
   if (tables.is_growth_only && series.empty()) {
     throw StatsError("too few points to fit growth: no record has the tag n");
   }
   report.text = report_text(tally, series, tables, options.format, report.warnings);
   if (!tables.limit) return report;
-  for (const Series& one : series) add_ruling(family_tags(tally), one, *tables.limit, tables.timeout_ns, report);
+  for (const Series& one : series)
+    add_ruling(family_tags(tally), one, *tables.limit, tables.timeout_ns, report);
   return report;
 }
 

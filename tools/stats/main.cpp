@@ -51,8 +51,8 @@ struct Outputs {
   Output state;
 };
 
-int present(const Tally& tally, const StatsOptions& options, const Names& warnings, Outputs& outputs,
-            Console& console) {
+int present(const Tally& tally, const StatsOptions& options, const Names& warnings,
+            Outputs& outputs, Console& console) {
   const std::optional<stats::Measure> measure = options.report.tables.measure;
   const Names errors = find_absences(tally, measure);
   const stats::Report report = make_report(tally, options.report, warnings);
@@ -77,8 +77,10 @@ int sum_up(int argc, char** argv, Console& console) {
   StatsOptions& options = *parsed;
   Outputs outputs{Output(options.output), Output(options.plot_path), Output(options.state_path)};
   Names warnings;
-  const stats::MergeOptions merge{options.input.files, options.input.lines.max_line, options.baseline, options.is_partial};
-  const Tally tally = options.merges ? merge_states(merge, warnings) : count_records(options, console);
+  const stats::MergeOptions merge{options.input.files, options.input.lines.max_line,
+                                  options.baseline, options.is_partial};
+  const Tally tally =
+      options.merges ? merge_states(merge, warnings) : count_records(options, console);
   if (options.report.tables.by.empty()) options.report.tables.by = tally.by;
   const bool is_empty = tally.batches.empty();
   // With more shards than pairs, some are empty, and the merge still has to see them.

@@ -65,8 +65,9 @@ void add_table_options(Command& command, StatsOptions& options) {
 void add_output_options(Command& command, StatsOptions& options) {
   command.group("Output");
   command.choice("--format", {"table", "csv", "json", "markdown", "latex"},
-                 "How to write the tables (default table)",
-                 [&options](std::size_t index) { options.report.format = static_cast<stats::ReportFormat>(index); });
+                 "How to write the tables (default table)", [&options](std::size_t index) {
+                   options.report.format = static_cast<stats::ReportFormat>(index);
+                 });
   add_output_option(command, options.output);
   command.option("--plot", "FILE", "Draw to an .svg, .png or .pdf file, or with - in the terminal",
                  [&options](const std::string& path) {
@@ -104,8 +105,9 @@ void refuse_conflicts(const StatsOptions& options) {
             "--merge reads saved states, and -e gives a record");
   const bool prints = !options.is_quiet && (options.output.empty() || options.output == "-");
   refuse_if(options.is_quiet && !options.output.empty(), "-q writes no tables, so -o has no use");
-  refuse_if(options.plot_path == "-" && prints && options.report.format != stats::ReportFormat::table,
-            "--plot - would spoil the --format on standard output; add -o FILE or -q");
+  refuse_if(
+      options.plot_path == "-" && prints && options.report.format != stats::ReportFormat::table,
+      "--plot - would spoil the --format on standard output; add -o FILE or -q");
   refuse_if(options.state_path == "-" && options.plot_path == "-",
             "--save-state - and --plot - cannot share standard output");
   for (const std::string& path : {options.plot_path, options.state_path}) {
@@ -131,12 +133,14 @@ std::optional<StatsOptions> parse_stats_options(int argc, const char* const* arg
   command.example("tenua-gen std6 1..16 | tenua-unify --algo rob,eg --steps | tenua-stats --plot -",
                   "See them grow");
   command.example(
-      "set -o pipefail; tenua-gen std7 10..10000:x2 | tenua-unify --steps | tenua-stats --max-growth linear",
+      "set -o pipefail; tenua-gen std7 10..10000:x2 | tenua-unify --steps | tenua-stats "
+      "--max-growth linear",
       "Fail a build that has turned quadratic");
   if (!command.parse(argc, argv)) return std::nullopt;
   options.input.lines.passes_comments = false;
   options.report.tables.is_growth_only |= options.report.tables.limit.has_value();
-  for (const Algorithm& algorithm : algorithms()) options.report.step_counters.emplace_back(algorithm.name);
+  for (const Algorithm& algorithm : algorithms())
+    options.report.step_counters.emplace_back(algorithm.name);
   // A state on standard output has it to itself.
   if (options.state_path == "-" && (options.output.empty() || options.output == "-")) {
     options.is_quiet = true;

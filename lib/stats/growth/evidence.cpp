@@ -79,9 +79,11 @@ class Candidates {
     const Candidate& flat = best(0, degree + 0.25);
     const auto is_better = [&](const Candidate& other) {
       return other.fit.score > flat.fit.score + near_tie &&
- excess(other, degree, top_) >= most_innocent_excess(other, degree);
+             excess(other, degree, top_) >= most_innocent_excess(other, degree);
     };
-    return flat.fit.score > best(next, next + 0.5).fit.score + lead_to_keep &&
+    // One lasting disturbance can fake a small rise.
+    const double lead = flat.at(top_) < 16 * flat.at(0) ? lead_to_keep + near_tie : lead_to_keep;
+    return flat.fit.score > best(next, next + 0.5).fit.score + lead &&
            std::none_of(all_.begin(), all_.end(), is_better) && !is_hidden(flat) &&
            span() >= least_timed_span;
   }
@@ -126,7 +128,8 @@ class Candidates {
 
   void add_exponentials() {
     const auto add_rate = [&](double rate) {
-      add(exponential_degree, 1, [rate](double x) { return std::exp(rate * (x - 1)); }, rate);
+      add(
+          exponential_degree, 1, [rate](double x) { return std::exp(rate * (x - 1)); }, rate);
     };
     constexpr double least_rate = 4;
     constexpr int coarse_steps = 7;
@@ -182,16 +185,17 @@ Evidence weigh_timings(std::span<const Point> points) {
     evidence.exceeds = GrowthLimit::linear;
   }
   // From the highest limit down, so that the lowest stays.
-  for (const auto& [limit, degree, next] : {std::tuple(GrowthLimit::polynomial, 5.0, exponential_degree),
-                                           std::tuple(GrowthLimit::quadratic, 2.0, 3.0),
-                                           std::tuple(GrowthLimit::linear, 1.0, 2.0)}) {
+  for (const auto& [limit, degree, next] :
+       {std::tuple(GrowthLimit::polynomial, 5.0, exponential_degree),
+        std::tuple(GrowthLimit::quadratic, 2.0, 3.0), std::tuple(GrowthLimit::linear, 1.0, 2.0)}) {
     if (evidence.exceeds < limit && candidates.keeps_to(degree, next)) evidence.keeps_to = limit;
   }
   constexpr std::array lowest{1.5, 2.5, exponential_degree};
   constexpr std::array highest{1.25, 2.25, 9.0};
-  const Candidate& best = candidates.best(
-      evidence.exceeds ? lowest[static_cast<std::size_t>(*evidence.exceeds)] : 0,
-      evidence.keeps_to ? highest[static_cast<std::size_t>(*evidence.keeps_to)] : exponential_degree);
+  const Candidate& best =
+      candidates.best(evidence.exceeds ? lowest[static_cast<std::size_t>(*evidence.exceeds)] : 0,
+                      evidence.keeps_to ? highest[static_cast<std::size_t>(*evidence.keeps_to)]
+                                        : exponential_degree);
   evidence.degree = best.degree;
   evidence.rate = best.rate / points.back().size;
   evidence.is_hidden = candidates.is_hidden(best);

@@ -54,7 +54,8 @@ std::vector<Point> thinned_in_proportion(std::span<const Point> points) {
   for (std::size_t start = 0, run = 1; start < points.size(); start += run) {
     const std::span<const Point> rest = points.subspan(start);
     run = 1;
-    while (run + 2 <= std::min(longest, rest.size()) && rest[run + 1].size < widest * rest[0].size) {
+    while (run + 2 <= std::min(longest, rest.size()) &&
+           rest[run + 1].size < widest * rest[0].size) {
       run += 2;
     }
     kept.push_back(middle_of(rest.first(run)));
@@ -116,7 +117,8 @@ Growth class_of(const Evidence& evidence) {
   if (evidence.keeps_to == GrowthLimit::linear) return Growth::linear;
   if (evidence.exceeds == GrowthLimit::polynomial) return Growth::exponential;
   if (!evidence.exceeds || !evidence.keeps_to) return Growth::unclear;
-  if (evidence.keeps_to == GrowthLimit::quadratic && evidence.degree > 1.5) return Growth::quadratic;
+  if (evidence.keeps_to == GrowthLimit::quadratic && evidence.degree > 1.5)
+    return Growth::quadratic;
   const bool is_cubic = evidence.exceeds == GrowthLimit::quadratic && evidence.degree == 3;
   return is_cubic ? Growth::cubic : Growth::unclear;
 }
@@ -130,14 +132,15 @@ void explain_unclear_times(const Evidence& evidence, double span, GrowthFit& fit
   fit.needs_larger_sizes = true;
   fit.needs_less_noise = evidence.is_noisy;
   if (evidence.exceeds) {
-    fit.reason = fmt::format("more than {}, but several classes fit", limit_name(*evidence.exceeds));
+    fit.reason =
+        fmt::format("more than {}, but several classes fit", limit_name(*evidence.exceeds));
   } else if (evidence.keeps_to) {
     fit.reason = fmt::format("at most {}, but several classes fit", limit_name(*evidence.keeps_to));
-  } else if (evidence.is_hidden) {
+  } else if (evidence.is_hidden && span >= least_span) {
     fit.reason = "an overhead hides the growth";
   } else if (span < least_timed_span) {
-    fit.reason = fmt::format("the largest size must be at least {} times the smallest",
-                             least_timed_span);
+    fit.reason =
+        fmt::format("the largest size must be at least {} times the smallest", least_timed_span);
   } else {
     fit.reason = evidence.is_noisy ? "noise hides the growth" : "several classes fit";
   }
@@ -156,7 +159,8 @@ GrowthFit fit_times(std::vector<Point> points, GrowthFit fit) {
   GrowthFit figures = fit;
   figures.growth = Growth::unclear;
   judge_points(thinned(points), false, figures);
-  if (figures.growth == Growth::n_log_n && fit.growth == Growth::linear) fit.growth = figures.growth;
+  if (figures.growth == Growth::n_log_n && fit.growth == Growth::linear)
+    fit.growth = figures.growth;
   if (fit.growth == Growth::exponential) {
     set_base(points, figures.growth == fit.growth ? figures.base : std::exp(evidence.rate), fit);
   } else if (std::abs(figures.exponent - evidence.degree) <= 0.3) {

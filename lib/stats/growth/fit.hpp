@@ -34,10 +34,10 @@ struct GrowthFit {
   double exponent = NAN;   // of the size
   double low = NAN;        // the exponents that the points allow
   double high = NAN;
-  double base = NAN;        // if exponential: the factor for each further symbol,
-  double base_per_n = NAN;  // and for each further n
-  bool is_power = false;    // some power fits, and no exponential does
-  std::string reason;       // why it is unclear
+  double base = NAN;                // if exponential: the factor for each further symbol,
+  double base_per_n = NAN;          // and for each further n
+  bool is_power = false;            // some power fits, and no exponential does
+  std::string reason;               // why it is unclear
   bool needs_larger_sizes = false;  // what would make it clear
   bool needs_less_noise = false;
   // These can be known where the class is not.

@@ -77,7 +77,7 @@ double weigh_errors(std::span<const double> errors, double noise, std::span<doub
   constexpr double slowed_share = 0.15;
   constexpr double hastened_share = 0.02;
   constexpr double lasting_share = 0.4;
-  constexpr double drift = 0.5;            // of a lasting disturbance, from one point to the next
+  constexpr double drift = 0.5;             // of a lasting disturbance, from one point to the next
   constexpr double most_lasting_error = 3;  // twenty times as slow
   double likelihood = 1;
   double lasts = 0;

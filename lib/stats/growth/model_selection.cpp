@@ -183,8 +183,7 @@ class ModelSelection {
     if (share >= 0.5 && !beats(power_, curve)) {
       fit.growth = is_cubic ? Growth::cubic : Growth::quadratic;
     } else if (beats(curve, power_)) {
-      fit.reason =
-          fmt::format("a {} term is taking over", is_cubic ? "cubic" : "quadratic");
+      fit.reason = fmt::format("a {} term is taking over", is_cubic ? "cubic" : "quadratic");
       fit.needs_larger_sizes = true;
     } else {
       return false;
@@ -283,7 +282,8 @@ void set_base(std::span<const Point> points, double base, GrowthFit& fit) {
   const Point& middle = points[(points.size() - 1) / 2];
   const double steps_of_n = points.back().n - middle.n;
   fit.base = base;
-  if (steps_of_n > 0) fit.base_per_n = std::pow(base, (points.back().size - middle.size) / steps_of_n);
+  if (steps_of_n > 0)
+    fit.base_per_n = std::pow(base, (points.back().size - middle.size) / steps_of_n);
 }
 
 bool judge_points(std::vector<Point> points, bool are_counts, GrowthFit& fit) {

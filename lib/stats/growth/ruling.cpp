@@ -13,7 +13,8 @@ namespace {
 Ruling rule_on_timeout(const Series& series, const Unanswered& first, GrowthLimit limit,
                        double timeout_ns, Ruling ruling) {
   const std::string what = describe(first);
-  if (!series.last_time) return {Ruling::undecided, what + ", and there are no times to judge it by"};
+  if (!series.last_time)
+    return {Ruling::undecided, what + ", and there are no times to judge it by"};
   // Without a class, the steepest growth that the limit admits has to fall short.
   constexpr std::array steepest{1.25, 2.25, 4.0};
   const double exponent = ruling.kind == Ruling::within
@@ -23,11 +24,13 @@ Ruling rule_on_timeout(const Series& series, const Unanswered& first, GrowthLimi
       series.last_time->cost * std::pow(first.size / series.last_time->size, exponent);
   if (3 * expected >= timeout_ns) return ruling;
   if (20 * expected >= timeout_ns) {
-    return {Ruling::undecided, what + ", which a busy machine could explain; try a longer --timeout"};
+    return {Ruling::undecided,
+            what + ", which a busy machine could explain; try a longer --timeout"};
   }
-  return {Ruling::exceeded,
-          fmt::format("{}, which the smaller sizes do not explain if tenua-unify had --timeout {:g}",
-                      what, std::isinf(timeout_ns) ? 0 : timeout_ns / 1e9)};
+  return {
+      Ruling::exceeded,
+      fmt::format("{}, which the smaller sizes do not explain if tenua-unify had --timeout {:g}",
+                  what, std::isinf(timeout_ns) ? 0 : timeout_ns / 1e9)};
 }
 
 }  // namespace
@@ -39,7 +42,8 @@ std::string_view ruling_name(Ruling::Kind kind) {
 
 Ruling rule(const GrowthFit& fit, GrowthLimit limit) {
   const bool is_exceeded = fit.exceeds >= limit;
-  if (!is_exceeded && !(fit.keeps_to && fit.keeps_to <= limit)) return {Ruling::undecided, fit.reason};
+  if (!is_exceeded && !(fit.keeps_to && fit.keeps_to <= limit))
+    return {Ruling::undecided, fit.reason};
   const std::string reason =
       fit.growth != Growth::unclear ? fmt::format("it is {}", growth_name(fit.growth))
       : std::isnan(fit.exponent)    ? "it is " + fit.reason
@@ -62,13 +66,13 @@ Ruling rule(const Series& series, GrowthLimit limit, double timeout_ns) {
   if (series.has_crashed) return {Ruling::undecided, "it crashed or wrote noise: first " + what};
   if (series.points.empty()) return {Ruling::undecided, ruling.reason + "; " + what};
   if (first.has_answers_too || series.points.back().size > first.size) {
-    return {Ruling::undecided,
-            fmt::format("{}, though {} pairs were answered", what,
-                        first.has_answers_too ? "other such" : "larger")};
+    return {Ruling::undecided, fmt::format("{}, though {} pairs were answered", what,
+                                           first.has_answers_too ? "other such" : "larger")};
   }
   // It may be the answer that is too large, and the limit on memory is not in the records.
   if (first.outcome == Outcome::limit) {
-    return {Ruling::undecided, what + ", which says nothing of time; try smaller n, or raise the limit"};
+    return {Ruling::undecided,
+            what + ", which says nothing of time; try smaller n, or raise the limit"};
   }
   return rule_on_timeout(series, first, limit, timeout_ns, ruling);
 }

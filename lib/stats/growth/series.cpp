@@ -60,8 +60,9 @@ Names remedies(const Series& series) {
   }
   if (fit.needs_larger_sizes) {
     const bool is_timed_out = series.unanswered && series.unanswered->outcome == Outcome::timeout;
-    advice.push_back(!series.unanswered ? "larger n"
-                                        : fmt::format("more sizes below n={}", series.unanswered->n));
+    advice.push_back(!series.unanswered
+                         ? "larger n"
+                         : fmt::format("more sizes below n={}", series.unanswered->n));
     if (is_timed_out) advice.emplace_back("a longer --timeout");
   }
   if (fit.needs_less_noise) advice.emplace_back("tenua-unify --repeat 5");
@@ -70,7 +71,8 @@ Names remedies(const Series& series) {
 
 }  // namespace
 
-std::vector<Series> find_series(const Tally& tally, std::optional<Measure> measure, const Names& step_counters) {
+std::vector<Series> find_series(const Tally& tally, std::optional<Measure> measure,
+                                const Names& step_counters) {
   const Names tags = family_tags(tally);
   const std::vector<Row> rows = sum_rows(tally, joined(tags, {"algo", "n"}), Records::with_n);
   std::vector<Series> all;

@@ -33,8 +33,8 @@ struct Series {
   GrowthFit fit;
 };
 
-// Without a measure, each series takes steps if it has them, and else times. `step_counters` are the
-// algorithms that can count steps, which outside programs cannot.
+// Without a measure, each series takes steps if it has them, and else times. `step_counters` are
+// the algorithms that can count steps, which outside programs cannot.
 std::vector<Series> find_series(const Tally& tally, std::optional<Measure> measure,
                                 const Names& step_counters = {});
 

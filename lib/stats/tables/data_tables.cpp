@@ -108,8 +108,7 @@ Table row_data(const Tally& tally, const TableOptions& options) {
   return filler.finish();
 }
 
-Table growth_data(const Tally& tally, std::span<const Series> series,
-                  const TableOptions& options) {
+Table growth_data(const Tally& tally, std::span<const Series> series, const TableOptions& options) {
   const Names tags = joined(family_tags(tally), {"algo"});
   Filler filler;
   for (const Series& one : series) {

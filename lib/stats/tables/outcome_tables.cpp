@@ -30,7 +30,8 @@ std::string outlier_note(const Row& row, Measure measure) {
 
 class OutcomeTables {
  public:
-  OutcomeTables(const Tally& tally, const TableOptions& options) : tally_(tally), options_(options) {}
+  OutcomeTables(const Tally& tally, const TableOptions& options)
+      : tally_(tally), options_(options) {}
 
   [[nodiscard]] std::vector<Table> by_family() const {
     std::vector<Table> tables;
@@ -43,7 +44,8 @@ class OutcomeTables {
     for (const std::span<const Row> family : split_rows(sums, 2)) {
       const Names& key = family.front().key;
       const Moments lengths = tally_.batches.at({key[0], key[1], std::nullopt}).lengths();
-      Table& table = tables.emplace_back(table_of_pairs(family_name({"gen", "spoil"}, key), lengths));
+      Table& table =
+          tables.emplace_back(table_of_pairs(family_name({"gen", "spoil"}, key), lengths));
       const Measure measure = leading_measure(family, options_.measure);
       table.columns = {{"algo", true}, {"outcome", true}};
       for (const Row& sum : family) add_outcomes(sum, parts, measure, table);
@@ -114,7 +116,8 @@ class OutcomeTables {
       if (whole == nullptr) add(outcome_name(outcome), show_unless_zero(row.count(outcome)));
     }
     add("skipped", show_unless_zero(row.cell.skipped));
-    add("unmeasured", sample == nullptr ? "" : show_unless_zero(row.answered() - sample->moments.count));
+    add("unmeasured",
+        sample == nullptr ? "" : show_unless_zero(row.answered() - sample->moments.count));
     add(label, show_figure(measure, total_of(row, measure)));
     if (whole != nullptr) {
       add(label + " share", show_share(total_of(row, measure), total_of(*whole, measure)));

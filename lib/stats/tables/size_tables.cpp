@@ -55,7 +55,8 @@ Moments lengths_at(const Tally& tally, const Row& row) {
   return tally.batches.at({row.key[0], row.key[1], tag_number(row.key[2])}).lengths();
 }
 
-void fill_sizes(const Tally& tally, std::span<const Row> family, Table& table, const std::function<std::string(const Row&)>& field_of) {
+void fill_sizes(const Tally& tally, std::span<const Row> family, Table& table,
+                const std::function<std::string(const Row&)>& field_of) {
   table.columns = {{"n"}, {"symbols"}, {"pairs"}};
   std::map<std::string, std::size_t> places;
   for (const Row& row : family) places[row.key[3]] = 0;
@@ -104,8 +105,8 @@ std::vector<Table> size_tables(const Tally& tally, const TableOptions& options) 
     }
     if (!tally.baseline || !has_figures) continue;
     Table& ratios = tables.emplace_back();
-    ratios.title = titled(
-        name, fmt::format("{} as a ratio to {}", measure_label(leading), *tally.baseline));
+    ratios.title =
+        titled(name, fmt::format("{} as a ratio to {}", measure_label(leading), *tally.baseline));
     fill_sizes(tally, family, ratios, [&](const Row& row) { return ratio_field(row, leading); });
   }
   return tables;

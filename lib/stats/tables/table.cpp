@@ -34,7 +34,9 @@ std::string one_line(std::string_view text) {
   return line;
 }
 
-std::string exact_figure(double value) { return std::isfinite(value) ? fmt::format("{}", value) : ""; }
+std::string exact_figure(double value) {
+  return std::isfinite(value) ? fmt::format("{}", value) : "";
+}
 
 std::string estimated_figure(double value) {
   return std::isfinite(value) ? fmt::format("{:.6g}", value) : "";
@@ -62,7 +64,9 @@ std::string show_share(double part, double whole) {
   return part < whole && percent >= 99.95 ? ">99.9%" : fmt::format("{:.1f}%", percent);
 }
 
-std::string show_unless_zero(std::uint64_t count) { return count == 0 ? "" : std::to_string(count); }
+std::string show_unless_zero(std::uint64_t count) {
+  return count == 0 ? "" : std::to_string(count);
+}
 
 std::string show_count(std::uint64_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");

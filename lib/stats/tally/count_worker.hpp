@@ -17,7 +17,8 @@ struct CountListener {
 
 class CountWorker final : public LineWorker {
  public:
-  CountWorker(Counter& counter, CountListener listener) : counter_(counter), listener_(std::move(listener)) {}
+  CountWorker(Counter& counter, CountListener listener)
+      : counter_(counter), listener_(std::move(listener)) {}
 
   void process(std::string_view line, LineContext& context) override {
     try {

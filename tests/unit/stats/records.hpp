@@ -21,7 +21,7 @@ inline Tally tally_of(const Names& lines, std::optional<std::string> baseline = 
 }
 
 inline Names numbered(std::uint64_t first, std::uint64_t stride, std::uint64_t end,
-               const char* algo = "a") {
+                      const char* algo = "a") {
   Names lines;
   for (std::uint64_t i = first; i < end; i += stride) {
     lines.push_back(fmt::format("f(c{0}) = x\t{{}}\tgen=g seed=0 i={0} algo={1} ns={0}", i, algo));

@@ -1,5 +1,5 @@
-#include <gmock/gmock.h>
 #include <fmt/format.h>
+#include <gmock/gmock.h>
 
 #include <span>
 
@@ -8,7 +8,6 @@
 
 namespace tenua::stats {
 namespace {
-
 
 constexpr std::array three_decades{Sweep{10, 10240, 2, 0}, Sweep{1, 1024, 2, 0},
                                    Sweep{10, 10000, 3.16, 0}};
@@ -78,7 +77,8 @@ TEST(GrowthGate, IsSeldomWrongOnShortSweeps) {
 
 TEST(GrowthGate, IsSeldomWrongWhereFixedCostsHideTheGrowth) {
   EXPECT_LT(simulate(Growth::linear, GrowthLimit::linear, three_decades, 420, true).exceeded, 0.01);
-  EXPECT_LT(simulate(Growth::quadratic, GrowthLimit::linear, three_decades, 630, true).within, 0.01);
+  EXPECT_LT(simulate(Growth::quadratic, GrowthLimit::linear, three_decades, 630, true).within,
+            0.01);
 }
 
 TEST(GrowthGate, DoesNotPassACostThatGrowsMoreSlowlyThanItsInput) {

@@ -1,6 +1,5 @@
 #include <gmock/gmock.h>
 
-
 #include "stats/growth/ruling.hpp"
 #include "unit/stats/noise.hpp"
 

@@ -12,7 +12,8 @@ namespace tenua::stats {
 
 enum class Machine : std::uint8_t { calm, spiky, preempted, bursty, erratic, skewed, cached };
 inline constexpr std::array all_machines{Machine::calm,   Machine::spiky,   Machine::preempted,
-                                         Machine::bursty, Machine::erratic, Machine::skewed, Machine::cached};
+                                         Machine::bursty, Machine::erratic, Machine::skewed,
+                                         Machine::cached};
 
 // The values of n: from `first` to `last`, each `factor` times the one before and `step` more.
 struct Sweep {

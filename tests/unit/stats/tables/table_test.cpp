@@ -1,11 +1,9 @@
 #include <gmock/gmock.h>
 
-
 #include "stats/tables/table.hpp"
 
 namespace tenua::stats {
 namespace {
-
 
 TEST(Figures, ChooseTheirUnitsAfterRounding) {
   EXPECT_EQ(show_time(0), "0 ns");

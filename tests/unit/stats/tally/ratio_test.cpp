@@ -1,12 +1,10 @@
 #include <gmock/gmock.h>
 
-
 #include "stats/tally/ratio.hpp"
 #include "unit/stats/noise.hpp"
 
 namespace tenua::stats {
 namespace {
-
 
 // The share of experiments whose interval holds the true ratio, which is 2.
 double coverage(int pairs, double spread, bool has_totals) {

@@ -1,6 +1,5 @@
 #include <gmock/gmock.h>
 
-
 #include "stats/tally/state.hpp"
 #include "unit/stats/records.hpp"
 

@@ -9,7 +9,6 @@
 namespace tenua::stats {
 namespace {
 
-
 TEST(Sketch, IsExactForSmallSamples) {
   Sketch sketch;
   for (std::uint64_t value = 1000; value > 0; --value) sketch.add(value * 1'000'003);
