@@ -11,7 +11,7 @@ target_include_directories(unit-tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(unit-tests PRIVATE TENUA_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 # The tests' own code is not worth the optimiser's time.
 target_compile_options(unit-tests PRIVATE -O0)
-tenua_precompile(unit-tests gtest/gtest.h gmock/gmock.h rapidcheck.h)
+tenua_precompile(unit-tests UNOPTIMISED HEADERS gtest/gtest.h gmock/gmock.h rapidcheck.h)
 include(GoogleTest)
 gtest_discover_tests(unit-tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit TIMEOUT 300)
 

@@ -2,12 +2,28 @@
 # neighbours make too. So those headers are precompiled, and the files of a folder are compiled as
 # one unit. Names in anonymous namespaces must therefore be unique within a folder.
 
+# LIKE names a target with the same flags, whose header is used again.
+# GCC 12 forgets a precompiled header's pragmas, so its optimiser raises false alarms inside
+# std::string. A build that counts warnings goes without the header instead, unless UNOPTIMISED.
 function(tenua_precompile target)
+  cmake_parse_arguments(PARSE_ARGV 1 arg UNOPTIMISED LIKE HEADERS)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13
+     AND NOT arg_UNOPTIMISED)
+    if(TENUA_WARNINGS_AS_ERRORS)
+      return()
+    endif()
+    target_compile_options(${target} PRIVATE
+                           -Wno-array-bounds -Wno-stringop-overflow -Wno-stringop-overread)
+  endif()
   set(headers algorithm array atomic charconv chrono cmath cstring deque functional map memory mutex
               optional span stdexcept string string_view thread unordered_map vector fmt/format.h
-              ${ARGN})
+              ${arg_HEADERS})
   list(TRANSFORM headers REPLACE .+ <\\0>)
-  target_precompile_headers(${target} PRIVATE ${headers})
+  if(arg_LIKE)
+    target_precompile_headers(${target} REUSE_FROM ${arg_LIKE})
+  else()
+    target_precompile_headers(${target} PRIVATE ${headers})
+  endif()
 endfunction()
 
 # Adds the .cpp files of the folders, and with RECURSE those below them, to the target. They are
