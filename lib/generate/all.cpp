@@ -6,11 +6,13 @@
 // pair of a given number is found symbol by symbol.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 
 #include "generate/generator.hpp"
 #include "generate/line_limit.hpp"
 #include "generate/term_printer.hpp"
+#include "generate/theories/theory_writer.hpp"
 
 namespace tenua {
 namespace {
@@ -57,11 +59,27 @@ class Endings {
   std::vector<std::uint64_t> ways_;
 };
 
+// The user's symbols or the default ones, and those of the theory.
+Signature signature_for(const GeneratorOptions& options, const Theory& theory) {
+  Signature signature = options.signature.value_or(
+      parse_signature(theory.empty() ? "a/0,b/0,f/1,g/2" : "a/0,b/0,f/1"));
+  const auto add = [&](const std::string& spelling, std::uint32_t arity) {
+    std::erase_if(signature, [&](const SignatureSymbol& old) { return old.spelling == spelling; });
+    signature.push_back({token_of_spelling(spelling), arity, 1, spelling});
+  };
+  for (const SpeltDeclaration& declaration : theory) {
+    add(declaration.symbol, 2);
+    if (declaration.laws == Laws::acu) add(declaration.unit, 0);
+  }
+  return signature;
+}
+
 class All final : public CopyableGenerator<All> {
  public:
   explicit All(const GeneratorOptions& options)
       : max_line_(options.max_line),
-        signature_(options.signature ? *options.signature : parse_signature("a/0,b/0,f/1,g/2")),
+        theory_(chosen_theory(options)),
+        signature_(signature_for(options, theory_)),
         endings_(
             std::make_shared<Endings>(signature_, std::min(options.max_symbols, most_symbols))) {
     const std::uint64_t largest = options.max_symbols;
@@ -81,7 +99,10 @@ class All final : public CopyableGenerator<All> {
     std::uint64_t rank = index;
     std::size_t size = 2;
     while (!is_among(endings_->ways(size, 2, 0), rank)) ++size;
-    write_pair(size, rank, TermPrinter(out));
+    if (!write_pair(size, rank, TermPrinter(out))) {
+      out.resize(start);
+      return;
+    }
     out << "\t?\tgen=all i=" << index;
     end_record(out, start, index, max_line_);
   }
@@ -94,7 +115,16 @@ class All final : public CopyableGenerator<All> {
     return false;
   }
 
-  void write_pair(std::size_t size, std::uint64_t rank, TermPrinter printer) {
+  [[nodiscard]] bool has_sums(const SignatureSymbol& symbol) const {
+    return std::ranges::any_of(theory_, [&](const SpeltDeclaration& declaration) {
+      return is_associative(declaration.laws) && declaration.symbol == symbol.spelling;
+    });
+  }
+
+  // Sums are written flat, so only one way to bracket them counts. Returns false for the others.
+  bool write_pair(std::size_t size, std::uint64_t rank, TermPrinter printer) {
+    const SignatureSymbol* opened = nullptr;  // by the last symbol
+    closing_at_.clear();
     std::size_t open = 2;
     std::size_t used = 0;
     for (std::size_t left = size; left-- > 0;) {
@@ -111,19 +141,23 @@ class All final : public CopyableGenerator<All> {
         const SignatureSymbol* symbol = signature_.data();
         while (!is_among(endings_->ways(left, open + symbol->arity, used), rank)) ++symbol;
         if (symbol->arity > 0) {
+          if (std::exchange(opened, symbol) == symbol && has_sums(*symbol)) return false;
           closing_at_.push_back(std::exchange(open, open + symbol->arity));
           printer.open(symbol->token);
           continue;
         }
         printer.leaf(symbol->token);
       }
+      opened = nullptr;
       for (; !closing_at_.empty() && closing_at_.back() == open; closing_at_.pop_back())
         printer.close();
       if (closing_at_.empty() && open == 1) printer.equals();
     }
+    return true;
   }
 
   std::uint64_t max_line_;
+  Theory theory_;
   Signature signature_;
   std::shared_ptr<const Endings> endings_;
   std::uint64_t count_ = 0;

@@ -53,12 +53,12 @@ struct GeneratorEntry {
   std::string_view summary;
   // Throws std::invalid_argument for options under which it cannot work.
   std::unique_ptr<Generator> (*make)(std::string_view name, const GeneratorOptions& options);
-
-  bool is_plain = true;  // false if its problems always have laws or are for matching
+  // Whether it sees to --theory and --match itself. Another's pairs get them put in front.
+  bool knows_theories = false;
 
   [[nodiscard]] bool takes_sizes() const { return argument == "N"; }
   // Whether it is a family of plain unification problems.
-  [[nodiscard]] bool is_family() const { return takes_sizes() && is_plain; }
+  [[nodiscard]] bool is_family() const { return takes_sizes() && !knows_theories; }
 };
 
 std::span<const GeneratorEntry> generators();

@@ -57,6 +57,11 @@ struct Rnd2Options {
   std::uint64_t clash_sym_prob = 20;
 };
 
+struct PlantedOptions {
+  std::uint64_t max_size = 9;  // of the side that is drawn first; at least 3
+  std::uint64_t clash_prob = 0;
+};
+
 // A list of names such as "x,y,z", or a number of them. Throws std::invalid_argument.
 std::vector<std::string> parse_variables(std::string_view text);
 
@@ -78,12 +83,13 @@ struct GeneratorOptions {
   std::optional<Signature> signature{};  // to draw from; each generator has its own default
   Rnd1Options rnd1{};
   Rnd2Options rnd2{};
+  PlantedOptions planted{};
   std::uint64_t max_symbols = 0;  // the K of `all`
   SuiteLevel level = SuiteLevel::quick;
   bool is_strongest_first = false;  // the suite's pairs that catch most come first
   TptpOptions tptp{};
 
-  std::string theory{};  // declarations, as typed for --theory
+  std::string theory{};  // declarations, as typed for --theory; for tptp also "auto"
   bool is_matching = false;
   Restrictions restrictions{};
 };

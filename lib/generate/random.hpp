@@ -8,6 +8,7 @@
 #pragma once
 
 #include <cstdint>
+#include <iterator>
 #include <utility>
 
 namespace tenua {
@@ -35,6 +36,13 @@ class Random {
   // From 0 to bound - 1, each within 2^-32 of its due probability.
   std::uint32_t below(std::uint32_t bound) {
     return static_cast<std::uint32_t>(roll() * bound >> 32U);
+  }
+  // Fisher and Yates. std::shuffle differs between libraries.
+  template <class Row>
+  void shuffle(Row& row) {
+    for (auto left = static_cast<std::uint32_t>(std::size(row)); left > 1; --left) {
+      std::swap(row[left - 1], row[below(left)]);
+    }
   }
 
  private:

@@ -87,4 +87,9 @@ std::string symbol_token(std::string_view characters) {
   return token + "'";
 }
 
+std::string token_of_spelling(std::string_view spelling) {
+  const bool is_token = is_number(spelling) || spelling.find_first_of("'\"[{") == 0;
+  return is_token ? std::string(spelling) : symbol_token(spelling);
+}
+
 }  // namespace tenua

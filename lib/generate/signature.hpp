@@ -23,5 +23,7 @@ Signature parse_signature(std::string_view text);
 
 // The symbol with these characters, quoted unless it is a symbol in every convention as it stands.
 std::string symbol_token(std::string_view characters);
+// The same for a symbol as an arena stores it.
+std::string token_of_spelling(std::string_view spelling);
 
 }  // namespace tenua

@@ -8,12 +8,15 @@
 #include "generate/generator.hpp"
 #include "generate/restrictions/restricted.hpp"
 #include "generate/suite/parts.hpp"
+#include "generate/theories/families.hpp"
+#include "generate/theories/theory_writer.hpp"
 
 namespace tenua {
 
 extern const Family std1, std2, std3, std4, std5, std6, std7, std8, twin, deep, chain;
 std::unique_ptr<Generator> make_rnd1(std::string_view name, const GeneratorOptions& options);
 std::unique_ptr<Generator> make_rnd2(std::string_view name, const GeneratorOptions& options);
+std::unique_ptr<Generator> make_planted(std::string_view name, const GeneratorOptions& options);
 std::unique_ptr<Generator> make_all(std::string_view name, const GeneratorOptions& options);
 std::unique_ptr<Generator> make_suite(std::string_view name, const GeneratorOptions& options);
 std::unique_ptr<Generator> make_tptp(std::string_view name, const GeneratorOptions& options);
@@ -25,6 +28,18 @@ constexpr GeneratorEntry family(std::string_view name, std::string_view summary)
   return {name, "N", "--spoil", summary, [](std::string_view tag, const GeneratorOptions& options) {
             return make_family(Members, tag, options);
           }};
+}
+
+template <const TheoryFamily& Members>
+constexpr GeneratorEntry theory_family(std::string_view name, std::string_view summary) {
+  return {name,
+          "N",
+          "",
+          summary,
+          [](std::string_view tag, const GeneratorOptions& options) {
+            return make_theory_family(Members, tag, options);
+          },
+          true};
 }
 
 constexpr std::array table{
@@ -39,6 +54,13 @@ constexpr std::array table{
     family<twin>("twin", "std7, with the two doubled terms made equal"),
     family<deep>("deep", "One variable and one constant, n deep"),
     family<chain>("chain", "A chain of n variables, whose far end is read n times"),
+    theory_family<sums>("sums", "AC: a sum of n variables against n others"),
+    theory_family<repeats>("repeats", "AC: one variable n times against n others"),
+    theory_family<swaps>("swaps", "C: a tree of n nodes, each of which may swap"),
+    theory_family<mirror>("mirror", "C: as many branches, and one unifier"),
+    theory_family<layers>("layers", "Two theories by turns, n deep"),
+    theory_family<pick>("pick", "Matching: one of n arguments fits"),
+    theory_family<clauses>("clauses", "Matching: one-in-three satisfiability, of 3n variables"),
     GeneratorEntry{"rnd1", "", "--count --seed --var-prob --max-depth --clash-prob",
                    "Random pairs over a signature", make_rnd1},
     GeneratorEntry{"rnd2", "",
@@ -51,9 +73,12 @@ constexpr std::array table{
                    [](std::string_view /*name*/, const GeneratorOptions& options) {
                      return suite::make_tangles(options.seed, 8, options.max_line);
                    }},
+    GeneratorEntry{"planted", "", "--count --seed --max-size --clash-prob",
+                   "Random problems that have a solution, for any --theory or --match",
+                   make_planted, true},
     GeneratorEntry{"all", "K", "", "Every pair of at most K symbols", make_all},
     GeneratorEntry{"suite", "", "--level --order --seed", "The battery for testing a unifier",
-                   make_suite},
+                   make_suite, true},
     GeneratorEntry{"tptp", "FILE...", "--count --seed --pairs",
                    "The pairs that a prover would try on TPTP problems", make_tptp},
 };
@@ -73,6 +98,10 @@ std::unique_ptr<Generator> make_generator(std::string_view name, const Generator
   const GeneratorEntry* entry = find_generator(name);
   if (entry == nullptr) throw std::invalid_argument(fmt::format("unknown generator '{}'", name));
   auto generator = entry->make(entry->name, options);
+  const bool finds_theory = name == "tptp" && options.theory == "auto" && !options.is_matching;
+  if ((!options.theory.empty() || options.is_matching) && !entry->knows_theories && !finds_theory) {
+    generator = make_declared(std::move(generator), options);
+  }
   if (options.restrictions.is_empty()) return generator;
   return make_restricted(std::move(generator), *entry, options);
 }

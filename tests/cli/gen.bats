@@ -106,13 +106,14 @@ f3(a, a, y) = g3(z, y, x)$TAB?${TAB}gen=rnd2 seed=42 i=1 class=dcl"
   refused "goes after -n" rnd2 50
   refused "--shard: expected a whole number from 0 to 3" rnd2 --shard 4/4
   refused "--spoil does not apply to rnd2" rnd2 --spoil clash
-  refused "--count does not apply to std1; it is for rnd1, rnd2, tangles, tptp" std1 3 -n 5
+  refused "--count does not apply to std1; it is for rnd1, rnd2, tangles, planted, tptp" std1 3 -n 5
   refused "--max-depth does not apply to rnd2; it is for rnd1" rnd2 --max-depth 3
   refused "--seed applies to tptp only with -n" tptp own.p --seed 1
 }
 
 @test "--list and --help name every generator" {
-  names="std1 std2 std3 std4 std5 std6 std7 std8 twin deep chain rnd1 rnd2 tangles all suite tptp"
+  names="std1 std2 std3 std4 std5 std6 std7 std8 twin deep chain sums repeats swaps mirror layers pick"
+  names+=" clauses rnd1 rnd2 tangles planted all suite tptp"
   same "$(tenua-gen --list | cut -d' ' -f1 | xargs)" "$names"
   help=$(tenua-gen --help)
   for name in $names; do contains "$help" "  $name "; done

@@ -16,6 +16,7 @@ namespace tenua::tools {
 namespace {
 
 constexpr std::uint64_t default_count = 100;
+constexpr std::uint64_t most_planted_size = 10'000;
 constexpr std::uint64_t most_depth = 10'000'000;
 
 std::string listing(std::string_view indent) {
@@ -56,8 +57,12 @@ void add_rnd1_options(Command& command, GeneratorOptions& options) {
                  "Percent chance of a variable in place of a symbol (default 45)", 0, 100);
   command.number("--max-depth", "N", options.rnd1.max_depth, "Deepest term (default 5)", 1,
                  most_depth);
-  command.number("--clash-prob", "P", options.rnd1.clash_prob,
-                 "Percent chance of one foreign symbol (default 30)", 0, 100);
+  command.option("--clash-prob", "P",
+                 "Percent chance of one foreign symbol (default 30; also for planted, default 0)",
+                 [&](const std::string& typed) {
+                   options.rnd1.clash_prob = options.planted.clash_prob =
+                       parse_number(typed, 0, 100);
+                 });
 }
 
 std::string share_help(const PairClass& kind, std::uint64_t share) {
@@ -105,6 +110,9 @@ void settle_shares(const Command& command, Rnd2Options& options) {
 
 void add_other_options(Command& command, GenOptions& options) {
   GeneratorOptions& generator = options.generator;
+  command.group("planted");
+  command.number("--max-size", "N", generator.planted.max_size,
+                 "Most symbols in the side that is drawn first (default 9)", 3, most_planted_size);
   command.group("suite");
   command.choice("--level", {suite_level_names.begin(), suite_level_names.end()},
                  "How many pairs, and how large (default quick)",
@@ -185,6 +193,14 @@ bool parse_gen_options(int argc, char** argv, Console& console, GenOptions& opti
   bool wants_list = false;
   command.arguments(words);
   add_selection_options(command, options);
+  command.group("Laws and matching");
+  command.option("--theory", "LAWS",
+                 "Declare symbols, as in 'ac(+), c(k)'; for tptp, 'auto' finds them",
+                 [&](const std::string& typed) {
+                   if (typed.empty()) throw UsageError("expected declarations, such as 'ac(+)'");
+                   generator.theory += generator.theory.empty() ? typed : ", " + typed;
+                 });
+  command.flag("--match", generator.is_matching, "Write matching problems");
   add_restriction_options(command, generator.restrictions);
   command.group("Families");
   command.choice("--spoil", {"clash", "cycle"}, "Make the pair fail, as late as possible",
@@ -201,6 +217,8 @@ bool parse_gen_options(int argc, char** argv, Console& console, GenOptions& opti
   command.example("tenua-gen rnd2 -n 1000 --uni 100", "A thousand pairs that all unify");
   command.example("tenua-gen suite | tenua-unify --exec ./my-unifier | tenua-check --failures",
                   "Test your own unifier");
+  command.example("tenua-gen planted --theory 'ac(+), c(k)' -n 1000",
+                  "A thousand solvable problems modulo AC and C");
   command.example("tenua-gen rnd2 --seed 7 --start 4711 -n 1",
                   "Make the pair tagged seed=7 i=4711 again");
   if (!command.parse(argc, argv)) return false;
@@ -209,6 +227,11 @@ bool parse_gen_options(int argc, char** argv, Console& console, GenOptions& opti
     return false;
   }
   options.entry = &chosen_generator(words);
+  // The other random generators know no laws, and would seldom give a solution.
+  const bool is_random = options.entry->argument.empty() && takes(*options.entry, "--count");
+  if (is_random && (!generator.theory.empty() || generator.is_matching)) {
+    options.entry = find_generator("planted");
+  }
   refuse_foreign_options(command, *options.entry);
   take_arguments(*options.entry, words, generator);
   settle_shares(command, generator.rnd2);

@@ -15,15 +15,18 @@ void write_term(const Terms& terms, Term root, bool is_reversed, TermPrinter& pr
     if (term == no_term) {
       printer.close();
     } else if (terms.arity(term) == 0) {
-      printer.leaf(terms.spelling(terms.name(term)));
+      const std::string_view spelling = terms.spelling(terms.name(term));
+      printer.leaf(terms.is_variable(term) ? std::string(spelling) : token_of_spelling(spelling));
     } else {
-      printer.open(terms.spelling(terms.name(term)));
+      printer.open(token_of_spelling(terms.spelling(terms.name(term))));
       agenda.push_back(no_term);
       for (const Term argument : terms.arguments(term)) agenda.push_back(argument);
       if (!is_reversed) std::reverse(agenda.end() - terms.arity(term), agenda.end());
     }
   }
 }
+
+}  // namespace
 
 std::string turned(std::string_view text, bool is_swapped, bool is_reversed) {
   Problem problem;
@@ -39,8 +42,6 @@ std::string turned(std::string_view text, bool is_swapped, bool is_reversed) {
   }
   return out.str();
 }
-
-}  // namespace
 
 void Pairs::add(std::string problem) {
   if (seen_.insert(problem).second) fresh_.push_back(std::move(problem));

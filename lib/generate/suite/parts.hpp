@@ -17,6 +17,9 @@
 
 namespace tenua::suite {
 
+// The problem in prefix form, with its sides swapped, or all arguments and equations reversed.
+std::string turned(std::string_view text, bool is_swapped, bool is_reversed);
+
 // Problems in the order of their arrival, each once.
 class Pairs {
  public:

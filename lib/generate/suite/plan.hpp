@@ -55,6 +55,9 @@ void add_plain_suite(Plan& plan, bool is_full);
 // smoke.cpp: one or two of its listed problems for each kind of slip.
 std::vector<std::string> plain_favourites();
 
+// theories.cpp: the suite for the options' theory and sign. Returns its favourites.
+std::vector<std::string> add_theory_suite(Plan& plan, const GeneratorOptions& options);
+
 // order.cpp: the plan's numbers, with the favourites first and then a turn for each part.
 std::vector<std::uint64_t> strongest_first(const Plan& plan,
                                            const std::vector<std::string>& favourites);

@@ -9,9 +9,13 @@ namespace {
 
 struct OrderedPlan {
   explicit OrderedPlan(const GeneratorOptions& options) : plan(options.seed) {
-    add_plain_suite(plan, options.level == SuiteLevel::full);
-    if (options.is_strongest_first || options.level == SuiteLevel::smoke) {
-      order = strongest_first(plan, plain_favourites());
+    const bool is_ordered = options.is_strongest_first || options.level == SuiteLevel::smoke;
+    if (options.theory.empty() && !options.is_matching) {
+      add_plain_suite(plan, options.level == SuiteLevel::full);
+      if (is_ordered) order = strongest_first(plan, plain_favourites());
+    } else {
+      const std::vector<std::string> favourites = add_theory_suite(plan, options);
+      if (is_ordered) order = strongest_first(plan, favourites);
     }
     if (options.level == SuiteLevel::smoke) order.resize(std::min(order.size(), smoke_pairs));
   }
