@@ -66,7 +66,30 @@ void realise(const Draft& draft, Problem& problem) {
     add(left);
     add(right);
   }
+  const std::vector<Declaration> declarations = problem.declarations();
+  const bool is_matching = problem.is_matching();
   problem.finish(is_system ? draft[0].arity : 1);
+  for (const Declaration& declaration : declarations) problem.declare(declaration);
+  problem.set_matching(is_matching);
+}
+
+// A symbol's role is odd, and its unit's the next.
+std::uint32_t role_of(const Node& node, const Problem& problem) {
+  if (node.is_variable) return 0;
+  std::uint32_t role = 1;
+  for (const Declaration& declaration : problem.declarations()) {
+    if (node.name == declaration.symbol) return role;
+    if (declaration.laws == Laws::acu && node.name == declaration.unit) return role + 1;
+    role += 2;
+  }
+  return 0;
+}
+
+bool fits_declarations(const Draft& draft, const Problem& problem) {
+  return std::all_of(draft.begin(), draft.end(), [&](const Node& node) {
+    const std::uint32_t role = role_of(node, problem);
+    return role == 0 || node.arity == (role % 2 == 1 ? 2U : 0U);
+  });
 }
 
 bool settle_tuples(Draft& draft) {

@@ -32,8 +32,13 @@ bool equal(const Draft& draft, Term first, Term second);
 std::vector<Term> partners(const Draft& draft);
 
 Draft draft_of(const Problem& problem);
-// The draft's names must be the problem's.
+// The draft's names must be the problem's. The problem keeps its declarations and its sign.
 void realise(const Draft& draft, Problem& problem);
+
+// 0 for a variable or a free symbol. Each declared symbol and each unit has a number of its own.
+std::uint32_t role_of(const Node& node, const Problem& problem);
+// Whether each declared symbol has two arguments, and each unit none.
+bool fits_declarations(const Draft& draft, const Problem& problem);
 
 // What becomes of the term at one place.
 struct Edit {

@@ -51,9 +51,17 @@ std::vector<std::pair<std::uint32_t, std::uint32_t>> arities(const Draft& draft,
   return ranges;
 }
 
+// The next name that no declaration has taken.
+Name next_free_name(std::string_view letters, std::size_t& index, Problem& names) {
+  for (;;) {
+    const Name name = names.intern(nth_name(letters, index++, true));
+    if (role_of({name}, names) == 0) return name;
+  }
+}
+
 }  // namespace
 
-void rename(Draft& draft, Naming naming, Terms& names) {
+void rename(Draft& draft, Naming naming, Problem& names) {
   if (naming == Naming::own_names) return;
   const Numbering numbering(draft, naming == Naming::plain);
   std::vector<Name> variables(numbering.variables, no_term);
@@ -64,27 +72,28 @@ void rename(Draft& draft, Naming naming, Terms& names) {
   for (std::size_t place = 0; place < draft.size(); ++place) {
     Node& node = draft[place];
     if (node.is_tuple() || (!node.is_variable && naming == Naming::own_symbols)) continue;
+    if (role_of(node, names) != 0) continue;
     const std::uint32_t number = numbering.numbers[place];
     Name& name = (node.is_variable ? variables : symbols)[number];
     if (name == no_term && node.is_variable) {
       const bool are_few = variables.size() <= variable_letters.size();
       name = names.intern(nth_name(variable_letters, number, are_few));
     } else if (name == no_term) {
-      name =
-          names.intern(ranges[number].second == 0 ? nth_name(constant_letters, constants++, true)
-                                                  : nth_name(function_letters, functions++, true));
+      name = ranges[number].second == 0 ? next_free_name(constant_letters, constants, names)
+                                        : next_free_name(function_letters, functions, names);
     }
     node.name = name;
   }
 }
 
-Node unused_leaf(const Draft& draft, bool is_variable, Terms& names) {
+Node unused_leaf(const Draft& draft, bool is_variable, Problem& names) {
   std::unordered_set<Name> used;
   for (const Node& node : draft) used.insert(node.name);
   for (std::size_t index = 0;; ++index) {
     const Name name =
         names.intern(nth_name(is_variable ? variable_letters : constant_letters, index, true));
-    if (!used.contains(name)) return {name, is_variable};
+    if (!used.contains(name) && role_of({name, is_variable}, names) == 0)
+      return {name, is_variable};
   }
 }
 

@@ -17,11 +17,11 @@ enum class Naming : std::uint8_t {
   own_names,
 };
 
-// The names are interned in `names`.
-void rename(Draft& draft, Naming naming, Terms& names);
+// The names are interned in `names`. Its declared symbols and units keep theirs.
+void rename(Draft& draft, Naming naming, Problem& names);
 
 // A leaf whose name the draft does not use.
-Node unused_leaf(const Draft& draft, bool is_variable, Terms& names);
+Node unused_leaf(const Draft& draft, bool is_variable, Problem& names);
 
 // Compares lower for a simpler draft: one with fewer symbols, then one equation rather than
 // several, then fewer variables, then fewer names. The rest of it spells out the draft's shape, so

@@ -23,8 +23,9 @@ bool run(const std::vector<Reduction>& reductions, Search& search) {
 
 }  // namespace
 
-Search::Search(const Problem& problem, const Fails& fails, const Budget& budget)
-    : fails_(fails), budget_(budget), problem_(problem) {
+Search::Search(const Problem& problem, const Fails& fails, const Budget& budget,
+               const Domain& domain)
+    : fails_(fails), budget_(budget), domain_(domain), problem_(problem) {
   accept(draft_of(problem));
 }
 
@@ -38,9 +39,11 @@ void Search::accept(Draft draft) {
 
 bool Search::fails(const Draft& draft) {
   if (!tried_.insert(hash_of(draft)).second) return false;
+  if (!fits_declarations(draft, problem_)) return false;
+  realise(draft, problem_);
+  if (domain_.admits && !domain_.admits(problem_)) return false;
   if (tests_ == budget_.tests) throw OutOfBudget();
   ++tests_;
-  realise(draft, problem_);
   return fails_(problem_);
 }
 
@@ -57,6 +60,7 @@ bool Search::offer(Draft draft) {
 void Search::simplify_names() {
   for (const Naming naming : {Naming::plain, Naming::shared_arities, Naming::own_symbols}) {
     if (naming >= naming_) return;
+    if (domain_.keeps_symbols && naming != Naming::own_symbols) continue;
     Draft draft = best_;
     rename(draft, naming, problem_);
     if (hash_of(draft) != hash_of(best_) && !fails(draft)) continue;
@@ -67,11 +71,16 @@ void Search::simplify_names() {
 
 Result Search::result(bool is_minimal) {
   realise(best_, problem_);
+  if (!problem_.is_syntactic()) {
+    rank_.push_back(problem_.is_matching() ? 1 : 0);
+    for (const Node& node : best_) rank_.push_back(role_of(node, problem_));
+  }
   return {std::move(problem_), tests_, is_minimal, std::move(rank_)};
 }
 
-Result shrink(const Problem& problem, const Fails& fails, const Budget& budget) {
-  Search search(problem, fails, budget);
+Result shrink(const Problem& problem, const Fails& fails, const Budget& budget,
+              const Domain& domain) {
+  Search search(problem, fails, budget, domain);
   try {
     for (bool goes_on = true; goes_on;) {
       search.simplify_names();

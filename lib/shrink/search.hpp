@@ -13,7 +13,7 @@ class Search {
   // Thrown by whatever tries a draft.
   struct OutOfBudget {};
 
-  Search(const Problem& problem, const Fails& fails, const Budget& budget);
+  Search(const Problem& problem, const Fails& fails, const Budget& budget, const Domain& domain);
 
   // These change whenever a draft is accepted.
   [[nodiscard]] const Draft& best() const { return best_; }
@@ -43,6 +43,7 @@ class Search {
 
   const Fails& fails_;
   const Budget& budget_;
+  const Domain& domain_;
   Problem problem_;  // holds the names
   Naming naming_ = Naming::own_names;
   Draft best_;

@@ -22,6 +22,12 @@ struct Budget {
   std::function<bool()> is_late{};  // is asked before each reduction
 };
 
+// What the unifier is meant for. A reduction that leaves it would show faults that are not there.
+struct Domain {
+  std::function<bool(const Problem&)> admits{};  // unset, every problem is admitted
+  bool keeps_symbols = false;                    // they are a signature's, so none is renamed
+};
+
 struct Result {
   Problem problem;  // the last one that failed, or else the one given
   std::uint64_t tests = 0;
@@ -30,7 +36,8 @@ struct Result {
   std::vector<std::uint32_t> shape;
 };
 
-// The problem is taken to fail.
-Result shrink(const Problem& problem, const Fails& fails, const Budget& budget = {});
+// The problem is taken to fail. Its declarations stay, and so does its being a matching problem.
+Result shrink(const Problem& problem, const Fails& fails, const Budget& budget = {},
+              const Domain& domain = {});
 
 }  // namespace tenua::shrink

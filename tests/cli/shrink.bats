@@ -125,3 +125,27 @@ asks() { tenua-unify --exec "$FAULTY $1" --exec-syntax json "${@:2}"; }
   run -0 --separate-stderr tenua-shrink -e 'f(x) = f(a)' --test 'grep -q f'
   [[ $stderr != *warning* ]]
 }
+
+@test "shrinking keeps the kind of the right answer" {
+  printf '#!/bin/sh\nwhile read -r _; do echo "{}"; done\n' >agreeable
+  chmod +x agreeable
+  run -0 --separate-stderr tenua-shrink --exec ./agreeable -e 'f(a, g(x)) = f(a, g(h(b, x)))' \
+    -e 'f(x, g(a)) = f(x, g(b))' -e 'f(a, g(x)) = f(a, g(b))'
+  same "$(cut -f1 <<<"$output")" $'x = f(x)\na = b\nx = a'
+}
+
+@test "shrinking stays within --signature and --assume" {
+  local test='tenua-unify | grep -q CYCLE'
+  run -0 --separate-stderr tenua-shrink --signature arrow/2,int/0 --test "$test" \
+    -e 'arrow(int, x) = arrow(int, arrow(arrow(x, int), int))'
+  [[ $output == 'x = arrow('*int* ]]
+  run -0 --separate-stderr tenua-shrink --assume no-cycles --test "$test" -e 'x = f(x)'
+  same "$output" ''
+  contains "$stderr" '1 left out'
+}
+
+@test "shrinking keeps declarations, declared names and the matching sign" {
+  run -0 --separate-stderr tenua-shrink --test 'grep -q "|-.*f(.*<=?"' --theory 'ac(f)' --match \
+    -e 'g(f(x, h(y), z), b) = g(f(a, b, h(c)), b)'
+  [[ $output == 'ac(f) |- f('?', '?') <=? '?"$TAB"* ]]
+}

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "common/filter_options.hpp"
+#include "common/restriction_options.hpp"
 #include "common/tool.hpp"
 #include "common/unifier_options.hpp"
 #include "common/values.hpp"
@@ -34,6 +35,8 @@ bool parse(int argc, char** argv, Console& console, Options& options) {
   command.flag("--strict", shrinking.check.strict, "A wrong reason is a failure too");
   command.flag("--rational", shrinking.check.rational, "Allow infinite trees: no occurs check");
   command.flag("--allow-timeouts", shrinking.allows_timeouts, "Pass over TIMEOUT and LIMIT");
+  add_restriction_options(command, shrinking.restrictions);
+  add_theory_options(command, options.input);
   command.group("Limits");
   command.number("--max-tests", "N", shrinking.max_tests,
                  "Try at most N problems for each record (default 10000)");
@@ -92,8 +95,13 @@ std::string counted(std::uint64_t count, std::string_view noun) {
 }
 
 std::string summary(const ShrinkCounts& tally) {
+  const std::string left_out =
+      tally.left_out == 0
+          ? ""
+          : fmt::format("; {} left out under --assume or --signature", tally.left_out);
   if (tally.shrunk + tally.unreproduced == 0) {
-    return fmt::format("nothing to shrink: no failure in {}", counted(tally.records, "record"));
+    return fmt::format("nothing to shrink: no failure in {}{}",
+                       counted(tally.records - tally.left_out, "record"), left_out);
   }
   std::string text =
       fmt::format("{} shrunk to {} in {}", counted(tally.shrunk, "failure"),
@@ -107,7 +115,7 @@ std::string summary(const ShrinkCounts& tally) {
         "or the fault depends on earlier pairs or on chance",
         tally.unreproduced);
   }
-  return text;
+  return text + left_out;
 }
 
 int shrink_all(int argc, char** argv, Console& console) {

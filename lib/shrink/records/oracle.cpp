@@ -4,9 +4,9 @@
 
 #include <map>
 
-#include "check/checker.hpp"
 #include "external/channel.hpp"
 #include "run/watchdog.hpp"
+#include "shrink/records/domain.hpp"
 #include "stream/tags.hpp"
 
 namespace tenua {
@@ -21,16 +21,21 @@ class UnifierOracle final : public Oracle {
   Observation observe(std::string_view problem, CheckOptions check) override {
     if (!solver_) solver_ = entry_.make({run_, watchdog_, reporter_});
     record_.read(problem);
+    if (const std::string refusal = solver_->refusal(record_.problem()); !refusal.empty())
+      throw SyntaxError(0, refusal);
     Text answer_text;
     Text trace_text;
     Figures figures;
     solver_->answer(record_, answer_text, trace_text, figures);
     record_.read(fmt::format("{}\t{}", problem, answer_text.view()));
     record_.read_answer(answer_);
-    const Verdict verdict = Checker(check).judge(record_.problem(), answer_);
+    const Verdict verdict = verdict_of(record_.problem(), answer_, check);
+    // A limit is a matter of size, and a unifier too large to read would help nobody.
+    const bool keeps_kind = verdict != Verdict::ok && answer_.outcome != Outcome::limit;
     return {failure_name(verdict, answer_.outcome), answer_text.str(),
             fmt::format("algo={} verdict={}", escape_tag_value(entry_.name), verdict_name(verdict)),
-            answer_.outcome == Outcome::timeout};
+            answer_.outcome == Outcome::timeout,
+            keeps_kind ? right_outcome(record_.problem(), check) : Outcome::unasked};
   }
 
  private:
@@ -40,7 +45,7 @@ class UnifierOracle final : public Oracle {
   Reporter& reporter_;
   std::unique_ptr<Solver> solver_;
   Record record_;
-  Answer answer_;
+  AnswerSet answer_;
 };
 
 class CommandOracle final : public Oracle {
@@ -103,7 +108,7 @@ class Remembering final : public Oracle {
 }  // namespace
 
 std::string failure_name(Verdict verdict, Outcome outcome) {
-  if (verdict == Verdict::ok) return {};
+  if (verdict == Verdict::ok || verdict == Verdict::unknown) return {};
   if (verdict != Verdict::no_answer) return std::string(verdict_name(verdict));
   return fmt::format("{} ({})", verdict_name(verdict), outcome_word(outcome));
 }

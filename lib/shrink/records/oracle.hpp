@@ -16,9 +16,12 @@ struct Observation {
   std::string answer = "?";  // column 2
   std::string tags{};
   bool is_timeout = false;
+  // The kind of the right answer, for a unifier's failure. It must stay the same too: to accept a
+  // clash and to accept a cycle are different faults with one verdict.
+  Outcome right = Outcome::unasked;
 };
 
-// For Observation::failure. It is empty for Verdict::ok.
+// For Observation::failure. It is empty for Verdict::ok, and if the checker has given up.
 std::string failure_name(Verdict verdict, Outcome outcome);
 
 class Oracle {

@@ -4,36 +4,16 @@
 
 #include <chrono>
 
-#include "check/checker.hpp"
+#include "shrink/records/domain.hpp"
 #include "stream/tags.hpp"
-#include "syntax/convention.hpp"
 
 namespace tenua {
 namespace {
 
 constexpr std::string_view trivial_problem = "a = a";
 
-std::string text_of(Problem& problem) {
-  Text text;
-  TextWriter(settle_convention(problem)).write_problem(problem, text);
-  return text.str();
-}
-
 // As the value of a tag. Spaces would have to be escaped, and prefix terms do without them.
-std::string right_answer(std::string_view problem_text, CheckOptions check) {
-  Record record;
-  record.read(problem_text);
-  Checker checker(check);
-  Answer answer;
-  answer.reset(checker.solve(record.problem()));
-  if (answer.outcome == Outcome::unified) {
-    Substitution unifier;
-    checker.closure().unifier(unifier);
-    Former().shape(record.problem(), unifier, Form::automatic, Extent::endless, answer);
-  }
-  Text written;
-  record.writer().write_answer(record.problem(), answer, written);
-  const std::string spaced = written.str();
+std::string tag_value_of(const std::string& spaced) {
   std::string tight;
   const bool has_quotes = spaced.find_first_of("'\"") != std::string::npos;
   for (std::size_t at = 0; at < spaced.size(); ++at) {
@@ -51,21 +31,21 @@ std::string right_answer(std::string_view problem_text, CheckOptions check) {
 // Empty if the record's answer is right, and none if it has not been answered.
 std::optional<std::string> ShrinkWorker::recorded_failure() {
   if (options_.uses_status) return std::nullopt;
-  Answer answer;
+  AnswerSet answer;
   try {
-    record_.read_answer(answer);
+    record_->read_answer(answer);
   } catch (const SyntaxError&) {
     answer.reset(Outcome::garbled);
   }
   if (answer.outcome == Outcome::unasked) return std::nullopt;
   const bool is_limited = answer.outcome == Outcome::timeout || answer.outcome == Outcome::limit;
-  if (is_limited && (options_.allows_timeouts || find_tag(record_.tags(), "skipped"))) return "";
-  return failure_name(Checker(check_).judge(record_.problem(), answer), answer.outcome);
+  if (is_limited && (options_.allows_timeouts || find_tag(record_->tags(), "skipped"))) return "";
+  return failure_name(verdict_of(record_->problem(), answer, check_), answer.outcome);
 }
 
 // The one that the algo tag names, or else all.
 std::vector<Subject*> ShrinkWorker::subjects_of_record() {
-  const std::string algo = unescape_tag_value(find_tag(record_.tags(), "algo").value_or(""));
+  const std::string algo = unescape_tag_value(find_tag(record_->tags(), "algo").value_or(""));
   std::vector<Subject*> all;
   for (Subject& subject : subjects_) {
     if (subject.name == algo) return {&subject};
@@ -89,16 +69,17 @@ ShrinkWorker::Shrunk ShrinkWorker::reduce(Oracle& oracle, Observation seen) {
                                 return options_.max_seconds > 0 &&
                                        spent.count() > options_.max_seconds;
                               }};
-  Shrunk shrunk{{}, std::string(record_.problem_text()), std::move(seen)};
+  Shrunk shrunk{{}, std::string(record_->problem_text()), std::move(seen)};
   const auto fails = [&](Problem& problem) {
-    std::string text = text_of(problem);
+    std::string text = column_of(problem);
     Observation now = oracle.observe(text, check_);
-    if (now.failure != shrunk.seen.failure) return false;
+    if (now.failure != shrunk.seen.failure || now.right != shrunk.seen.right) return false;
     shrunk.text = std::move(text);
     shrunk.seen = std::move(now);
     return true;
   };
-  shrunk.result = shrink::shrink(record_.problem(), fails, budget);
+  shrunk.result =
+      shrink::shrink(record_->problem(), fails, budget, domain_of(options_.restrictions));
   tally_.tests += shrunk.result.tests;
   return shrunk;
 }
@@ -106,7 +87,7 @@ ShrinkWorker::Shrunk ShrinkWorker::reduce(Oracle& oracle, Observation seen) {
 // Returns what the subject does on the record's problem, and has shrunk that if it is wanted.
 Observation ShrinkWorker::treat(Subject& subject, const std::optional<std::string>& wanted,
                                 LineContext& context) {
-  const std::string_view problem = record_.problem_text();
+  const std::string_view problem = record_->problem_text();
   if (subject.hasty) {
     Observation seen = subject.hasty->observe(problem, check_);
     // Haste proves no timeout. It is believed only if the record has one too, and is confirmed on
@@ -138,10 +119,10 @@ void ShrinkWorker::report(const Subject& subject, Shrunk& shrunk, LineContext& c
                                  "problem at all; try it by hand",
                                  shrunk.seen.failure, trivial_problem)});
   }
-  const std::string right = right_answer(shrunk.text, check_);
+  const std::string right = tag_value_of(right_answer(shrunk.text, check_));
   Text& out = context.lane().out();
   out << shrunk.text << '\t' << shrunk.seen.answer << '\t';
-  record_.copy_tags_except(
+  record_->copy_tags_except(
       [](std::string_view key) {
         return describes_problem(key) || describes_answer(key) || describes_shrinking(key);
       },
@@ -153,13 +134,27 @@ void ShrinkWorker::report(const Subject& subject, Shrunk& shrunk, LineContext& c
 }
 
 void ShrinkWorker::process(std::string_view line, LineContext& context) {
-  if (!record_.read(line, &context)) return;
+  record_ = &given_;
+  if (!record_->read(line, &context)) return;
   ++tally_.records;
   check_ = options_.check;
-  check_.strict |= find_tag(record_.tags(), "verdict") == verdict_name(Verdict::wrong_reason);
-  const std::optional<std::string> wanted = recorded_failure();
+  check_.strict |= find_tag(record_->tags(), "verdict") == verdict_name(Verdict::wrong_reason);
+  std::optional<std::string> wanted = recorded_failure();
   if (wanted && wanted->empty()) return;
-  record_.problem().rewind();
+  record_->problem().rewind();
+  std::string encoded_line;  // the record refers to it
+  if (breach_of(record_->problem(), options_.restrictions) != Breach::none) {
+    std::string encoded(record_->problem_text());
+    if (restrict_problem(encoded, options_.restrictions) != Breach::none) {
+      ++tally_.left_out;
+      return;
+    }
+    // The recorded answer was to another problem.
+    encoded_line = fmt::format("{}\t?\t{}", encoded, record_->tags());
+    record_ = &encoded_;
+    record_->read(encoded_line);
+    wanted.reset();
+  }
   const std::uint64_t shrunk_before = tally_.shrunk;
   std::string now;
   for (Subject* subject : subjects_of_record()) {

@@ -7,6 +7,7 @@
 #include <tuple>
 #include <vector>
 
+#include "generate/restrictions/restrictions.hpp"
 #include "shrink/records/oracle.hpp"
 #include "shrink/shrink.hpp"
 
@@ -14,6 +15,7 @@ namespace tenua {
 
 struct ShrinkOptions {
   CheckOptions check;
+  Restrictions restrictions;
   bool allows_timeouts = false;
   bool uses_status = false;  // --test: the records' own answers say nothing
   std::uint64_t max_tests = shrink::Budget().tests;
@@ -31,6 +33,7 @@ struct Subject {
 
 struct ShrinkCounts {
   std::uint64_t records = 0;
+  std::uint64_t left_out = 0;  // the unifier is not meant for them
   std::uint64_t shrunk = 0;
   std::uint64_t results = 0;
   std::uint64_t unreproduced = 0;
@@ -42,7 +45,7 @@ class ShrinkWorker final : public LineWorker {
  public:
   ShrinkWorker(const ShrinkOptions& options, RecordOptions record_options,
                std::vector<Subject>& subjects)
-      : options_(options), subjects_(subjects), record_(record_options) {}
+      : options_(options), subjects_(subjects), given_(std::move(record_options)) {}
 
   void process(std::string_view line, LineContext& context) override;
   [[nodiscard]] const ShrinkCounts& tally() const { return tally_; }
@@ -65,7 +68,9 @@ class ShrinkWorker final : public LineWorker {
 
   const ShrinkOptions& options_;
   std::vector<Subject>& subjects_;
-  Record record_;
+  Record given_;
+  Record encoded_;  // the same problem in the signature, which is not in the syntax of the input
+  Record* record_ = &given_;
   CheckOptions check_;  // for this record
   std::set<std::tuple<std::string, std::string, std::vector<std::uint32_t>>> written_;
   ShrinkCounts tally_;
