@@ -40,6 +40,21 @@ HWY_INLINE std::uint8_t number_if_variable(Label label) {
   return static_cast<std::uint8_t>(label | ~ones_if_variable(label));
 }
 
+// Into the term if it has its partner's label, else past it. Each step of a walk waits for this
+// one, so it is worth a conditional move, which no C++ expression is sure to become.
+HWY_INLINE std::size_t next_cell(std::size_t place, Cell cell, Cell partner) {
+#if defined(__x86_64__)
+  std::size_t next = place + 1;
+  asm("cmpl %1, %2; cmovne %3, %0"
+      : "+r"(next)
+      : "r"(cell.label), "r"(partner.label), "r"(place + cell.size)
+      : "cc");
+  return next;
+#else
+  return place + pick(0 - static_cast<std::uint32_t>(cell.label != partner.label), cell.size, 1);
+#endif
+}
+
 template <class Probe>
 class Masks {
  public:
@@ -50,9 +65,10 @@ class Masks {
         probe_(probe) {}
 
   HWY_INLINE Outcome solve() {
-    index_cells();  // first, so that it runs in the shadow of the walk
+    probe_.step(variables_);  // for the tables, which a direct clash never needs
     std::size_t count = 0;
     if (!decompose(0, cells_[0].size, count)) return Outcome::clash;
+    index_cells();
     index_variables();
     for (std::size_t next = 0; next < count; ++next) {
       const Term one = values_[ones_[next]];
@@ -98,13 +114,12 @@ class Masks {
 #endif
     for (std::size_t cell = 0; cell < most_mask_cells; ++cell)
       values_[cell] = static_cast<std::uint8_t>(cell);
-    probe_.step(variables_);
   }
 
-  // Four at a time, so that the length of this loop and of its twin in bind() seldom varies.
+  // Eight at a time, so that the length of this loop and of its twin in bind() seldom varies.
   HWY_INLINE void index_variables() {
-    for (std::size_t group = 0; group < variables_; group += 4) {
-      for (std::size_t one = 0; one < 4; ++one) containing_[group + one] = occurrences(group + one);
+    for (std::size_t group = 0; group < variables_; group += 8) {
+      for (std::size_t one = 0; one < 8; ++one) containing_[group + one] = occurrences(group + one);
     }
   }
 
@@ -136,8 +151,8 @@ class Masks {
       ones_[count] = static_cast<std::uint16_t>(one);
       others_[count] = static_cast<std::uint16_t>(other);
       count += differs & 1U;
-      one += 1 + std::size_t{(cell.size - 1) & differs};
-      other += 1 + std::size_t{(other_cell.size - 1) & differs};
+      one = next_cell(one, cell, other_cell);
+      other = next_cell(other, other_cell, cell);
     }
     return true;
   }
@@ -161,7 +176,7 @@ class Masks {
       hn::StoreU(hn::IfThenElse(is_hit, hn::Set(bytes, static_cast<std::uint8_t>(term)), values),
                  bytes, &values_[cell]);
     }
-    const hn::CappedTag<Cells, 4> sets;
+    const hn::CappedTag<Cells, 8> sets;
     for (std::size_t group = 0; group < variables_; group += hn::Lanes(sets)) {
       const auto old = hn::LoadU(sets, &containing_[group]);
       const auto is_outside = hn::Eq(hn::And(old, hn::Set(sets, inside)), hn::Zero(sets));
