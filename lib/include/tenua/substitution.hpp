@@ -1,6 +1,7 @@
 // Substitutions, and the answers that carry them.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -16,12 +17,24 @@ class Substitution {
   explicit Substitution(std::uint32_t variables) { reset(variables); }
 
   // Leaves that many variables, all free.
-  void reset(std::uint32_t variables) { values_.assign(variables, no_term); }
-  // Makes room for variables that were added to the arena later.
-  void extend(std::uint32_t variables) { values_.resize(variables, no_term); }
-  [[nodiscard]] std::uint32_t variable_count() const {
-    return static_cast<std::uint32_t>(values_.size());
+  void reset(std::uint32_t variables) {
+    // Filling a fixed number takes a few stores, where a varying one mispredicts the loop's end.
+    constexpr std::uint32_t few = 16;
+    if (variables <= few && values_.size() >= few) {
+      std::fill_n(values_.data(), few, no_term);
+    } else {
+      values_.assign(std::max(variables, few), no_term);
+    }
+    count_ = variables;
   }
+  // Makes room for variables that were added to the arena later.
+  void extend(std::uint32_t variables) {
+    values_.resize(variable_count());
+    values_.resize(variables, no_term);
+    count_ = variables;
+  }
+  // One that was moved from has none.
+  [[nodiscard]] std::uint32_t variable_count() const { return values_.empty() ? 0 : count_; }
 
   // Binding to no_term frees the variable.
   void bind(Variable variable, Term term) { values_[variable] = term; }
@@ -40,7 +53,8 @@ class Substitution {
  private:
   friend class detail::Storage;
 
-  detail::RawVector<Term> values_;
+  detail::RawVector<Term> values_;  // count_ of them, or more
+  std::uint32_t count_ = 0;
 };
 
 // Adds a copy of the term in which every bound variable is replaced, once and simultaneously.
