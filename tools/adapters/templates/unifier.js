@@ -1,9 +1,12 @@
-// An adapter to copy. Put your own unifier in place of the one here, and run:
+// A unifier to test with TENUA. Put your own in place of the one here, and run:
 //
-//   tenua-gen suite | tenua-unify --exec 'node unifier.js' --exec-syntax json | tenua-check -q
+//   tenua-test node unifier.js
 //
-// A variable is a string. Any other term is an array: its symbol, then its arguments.
+// It speaks --exec-syntax json. A variable is a string. Any other term is an array: its symbol,
+// then its arguments. So f(x, a) is ["f", "x", ["a"]].
 "use strict";
+
+// ---- Your part ----
 
 const isVariable = (term) => typeof term === "string";
 
@@ -12,12 +15,17 @@ function resolve(term, bindings) {
   return term;
 }
 
-function occurs(variable, term, bindings) {
-  term = resolve(term, bindings);
-  if (isVariable(term)) return term === variable;
-  return term.slice(1).some((argument) => occurs(variable, argument, bindings));
+function occurs(variable, start, bindings) {
+  const terms = [start];
+  while (terms.length > 0) {
+    const term = resolve(terms.pop(), bindings);
+    if (term === variable) return true;
+    if (!isVariable(term)) for (const argument of term.slice(1)) terms.push(argument);
+  }
+  return false;
 }
 
+// A most general unifier as a Map, or null. A value may hold variables that are bound in turn.
 function unify(first, second) {
   const bindings = new Map();
   const pairs = [[first, second]];
@@ -37,10 +45,52 @@ function unify(first, second) {
   return bindings;
 }
 
-// The adapter. Say "mgu" for "bindings" if your right sides hold no bound variables.
+// Say "mgu" if your values are meant to hold no bound variables. That is then checked too.
+const FORM = "bindings";
+
+// ---- The plumbing: a problem a line in, an answer a line out ----
+
+// JSON.stringify overflows the stack on a deep term.
+function termText(start) {
+  const [comma, close] = [Symbol(","), Symbol("]")];
+  const waiting = [start];
+  let text = "";
+  while (waiting.length > 0) {
+    const item = waiting.pop();
+    if (Array.isArray(item)) {
+      text += "[" + JSON.stringify(item[0]);
+      waiting.push(close);
+      for (let i = item.length - 1; i > 0; i--) waiting.push(item[i], comma);
+    } else {
+      text += typeof item === "symbol" ? item.description : JSON.stringify(item);
+    }
+  }
+  return text;
+}
+
+function reply(line) {
+  const [left, right] = JSON.parse(line);
+  const start = process.cpuUsage();
+  const bindings = unify(left, right);
+  const { user, system } = process.cpuUsage(start);
+  const ns = (user + system) * 1000;
+  if (!bindings) return `{"fail":true,"ns":${ns}}`;
+  const members = [...bindings].map(([name, term]) => `"${name}":${termText(term)}`);
+  return `{"${FORM}":{${members}},"ns":${ns}}`;
+}
+
+console.log = console.error; // so that you may log while debugging
+
+// Unlike require(), this works both in a module and in a script.
 import("node:readline").then((readline) => {
   readline.createInterface({ input: process.stdin }).on("line", (line) => {
-    const answer = unify(...JSON.parse(line));
-    console.log(JSON.stringify(answer ? { bindings: Object.fromEntries(answer) } : { fail: true }));
+    let answer;
+    try {
+      answer = reply(line);
+    } catch (error) {
+      console.error(error);
+      answer = `CRASH ${error}`.replace(/\s+/g, " ");
+    }
+    process.stdout.write(answer + "\n");
   });
 });

@@ -61,9 +61,9 @@ FORM = "bindings"
 
 def reply(line: str) -> str:
     left, right = json.loads(line)
-    start = time.perf_counter_ns()
+    start = time.thread_time_ns()
     bindings = unify(left, right)
-    ns = time.perf_counter_ns() - start
+    ns = time.thread_time_ns() - start
     return json.dumps({"fail": True, "ns": ns} if bindings is None else {FORM: bindings, "ns": ns})
 
 
@@ -74,9 +74,9 @@ def serve() -> None:
         sys.setrecursionlimit(min(1000 + 4 * len(line), 400_000))
         try:
             answer = reply(line)
-        except Exception:
+        except Exception as error:
             traceback.print_exc(limit=-3)
-            answer = "CRASH"
+            answer = " ".join(f"CRASH {type(error).__name__}: {error}".split())
         print(answer, file=replies, flush=True)
 
 
