@@ -15,6 +15,16 @@ namespace {
 // Small enough for a block and its answers to stay in the second-level cache.
 constexpr std::size_t block_bytes = std::size_t{1} << 17U;
 
+// Whether the text's last line has a third column, as the records that tools write have.
+bool ends_in_tags(std::string_view text) {
+  for (int tab = 0; tab < 2; ++tab) {
+    const std::size_t place = text.find_last_of("\t\n");
+    if (place == std::string_view::npos || text[place] == '\n') return false;
+    text = text.substr(0, place);
+  }
+  return true;
+}
+
 }  // namespace
 
 std::string Source::name() const {
@@ -71,6 +81,7 @@ Input::Got Input::next(Text& block, const std::atomic<bool>& stop) {
     if (last != std::string_view::npos) {
       unfinished_ = block.view().substr(start + last + 1);
       block.resize(start + last + 1);
+      follows_tags_ = ends_in_tags(block.view().substr(0, start + last));
       return Got::lines;
     }
     if (block.size() > max_line_) {
@@ -79,6 +90,7 @@ Input::Got Input::next(Text& block, const std::atomic<bool>& stop) {
     }
   }
   if (block.empty()) return Got::end;
+  is_cut_off_ = !literal_ && (follows_tags_ || ends_in_tags(block.view()));
   block << '\n';
   return Got::lines;
 }

@@ -34,6 +34,9 @@ class Input {
   // A line that outgrows `max_line` is reported at once, and dropped as it comes in. (One that
   // arrives whole within a block is not noticed.) Waiting ends, with Got::end, when `stop` is set.
   Got next(Text& block, const std::atomic<bool>& stop);
+  // Whether the block is a tool's record that lacked its line feed. People leave it out too, but
+  // they write no tags.
+  [[nodiscard]] bool is_cut_off() const { return is_cut_off_; }
 
  private:
   void read_more(Text& block, const std::atomic<bool>& stop);
@@ -45,6 +48,8 @@ class Input {
   Decoder decoder_;
   std::string unfinished_;  // the start of the next line
   bool is_dropping_ = false;
+  bool follows_tags_ = false;
+  bool is_cut_off_ = false;
   bool is_at_end_ = false;
 };
 

@@ -46,6 +46,7 @@ class LineJob final : public Job, public LineContext {
     try {
       if (!shared_.input) shared_.input.emplace(*source_, shared_.options.max_line);
       got_ = shared_.input->next(block_, lane.stopping());
+      is_cut_off_ = shared_.input->is_cut_off();
     } catch (const IoError& error) {
       file_error_ = error.what();
       got_ = Input::Got::end;
@@ -72,6 +73,7 @@ class LineJob final : public Job, public LineContext {
       take(rest.substr(0, end));
       rest.remove_prefix(end + 1);
     }
+    if (is_cut_off_ && !is_stopped_) warn_of_cut();
     lane.take_turn();
     shared_.lines_before += number_;
     worker_.end_block();
@@ -137,6 +139,13 @@ class LineJob final : public Job, public LineContext {
     shared_.listener.bad_line(place(offset), message);
   }
 
+  // Such a record is alone in its block.
+  void warn_of_cut() {
+    line_ = block_.view().substr(0, block_.size() - 1);
+    warn(SyntaxError(line_.size(),
+                     "this record has no newline, so the tool that wrote it may have been cut off"));
+  }
+
   void refuse_overlong() {
     finish_joined();
     line_ = {};
@@ -181,6 +190,7 @@ class LineJob final : public Job, public LineContext {
   const Source* source_ = nullptr;
   Text block_;
   Input::Got got_ = Input::Got::end;
+  bool is_cut_off_ = false;
   std::string file_error_;
   std::uint64_t number_ = 0;  // of the line within the block
   std::string_view line_;

@@ -1,4 +1,5 @@
-// Standard output, or a file that is replaced only once its new contents are whole.
+// Standard output, or a file that is replaced only once its new contents are whole. A device, a
+// pipe or a descriptor, such as /dev/stderr or /dev/fd/3, is written to as it is.
 #pragma once
 
 #include <string>
@@ -20,6 +21,8 @@ class Output {
   void commit();
   // Whether commit() would replace that file, under whatever name.
   [[nodiscard]] bool replaces(const std::string& path) const;
+  // Whether both would replace one file, which need not exist yet.
+  [[nodiscard]] bool has_target_of(const Output& other) const;
 
  private:
   void open_replacement();

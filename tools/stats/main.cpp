@@ -76,6 +76,10 @@ int sum_up(int argc, char** argv, Console& console) {
   if (!parsed) return exit_done;
   StatsOptions& options = *parsed;
   Outputs outputs{Output(options.output), Output(options.plot_path), Output(options.state_path)};
+  if (outputs.tables.has_target_of(outputs.plot) || outputs.tables.has_target_of(outputs.state) ||
+      outputs.plot.has_target_of(outputs.state)) {
+    throw UsageError("-o, --plot and --save-state each need a file of their own");
+  }
   Names warnings;
   const stats::MergeOptions merge{options.input.files, options.input.lines.max_line,
                                   options.baseline, options.is_partial};

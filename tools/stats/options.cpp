@@ -110,10 +110,6 @@ void refuse_conflicts(const StatsOptions& options) {
       "--plot - would spoil the --format on standard output; add -o FILE or -q");
   refuse_if(options.state_path == "-" && options.plot_path == "-",
             "--save-state - and --plot - cannot share standard output");
-  for (const std::string& path : {options.plot_path, options.state_path}) {
-    refuse_if(!path.empty() && path != "-" && path == options.output,
-              "-o, --plot and --save-state each need a file of their own");
-  }
 }
 
 }  // namespace
