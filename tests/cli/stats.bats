@@ -179,3 +179,40 @@ assert report["version"] == 1 and report["rows"][1]["algo"] == "a,\"b\"\n\x1b\\x
   peak() { tenua-gen rnd2 -n "$1" | tenua-unify | peak_kb tenua-stats --baseline fast --save-state s; }
   [ "$(peak 500000)" -lt $(($(peak 20000) + 1500)) ]
 }
+
+@test "a legend has every name, inside the picture" {
+  for count in 15 40; do
+    for algo in $(seq "$count"); do
+      records "x = a|{}|gen=g n=1 algo=name$algo ns=$algo" "f(x) = f(a)|TIMEOUT|gen=g n=2 algo=name$algo" \
+        "x = a|{}|gen=h n=1 algo=name$algo ns=$algo"
+    done >in
+    tenua-stats -q --plot out.svg in
+    /usr/bin/python3 - "$count" <<'END'
+import re, sys
+svg = open("out.svg").read()
+width, height = map(float, re.search(r'viewBox="0 0 (\d+) (\d+)"', svg).groups())
+found = re.findall(r'translate\(([-\d.]+),([-\d.]+)\)[^>]*>\s*<text>(?:<tspan[^>]*>)?(name\d+|no answer)<', svg)
+assert len({name for _, _, name in found}) == int(sys.argv[1]) + 1, found
+assert all(0 < float(x) < width - 50 and 10 < float(y) < height for x, y, _ in found), found
+END
+  done
+}
+
+@test "GNUTERM does not reach gnuplot" {
+  timed 5 >in
+  tenua-stats -q --plot plain.svg in
+  for terminal in qt 'png size 9,9' nonsense; do
+    GNUTERM=$terminal tenua-stats -q --plot out.svg in
+    cmp out.svg plain.svg
+  done
+}
+
+@test "names in any script need no LaTeX package" {
+  records 'x = a|{}|algo=Жук ns=1' 'x = a|{}|algo=λ统一ą😀 ns=1' 'x = a|{}|algo=Gödel ns=1' >in
+  tenua-stats --format latex -o table.tex in
+  contains "$(head -1 table.tex)" '\providecommand{\tenuachar}'
+  contains "$(cat table.tex)" '$\lambda$\tenuachar{7EDF}\tenuachar{4E00}\tenuachar{0105}\tenuachar{1F600} '
+  contains "$(cat table.tex)" Gödel
+  command -v pdflatex >/dev/null || skip 'pdflatex is not installed, so the table is not compiled'
+  pdflatex -halt-on-error '\documentclass{article}\begin{document}\input{table}\end{document}'
+}

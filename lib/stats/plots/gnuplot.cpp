@@ -5,9 +5,11 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <array>
 #include <cerrno>
 #include <cstdio>
 #include <memory>
+#include <vector>
 
 #include "stats/plots/plot.hpp"
 #include "stats/tables/table.hpp"
@@ -73,9 +75,16 @@ std::string run_gnuplot(const std::string& script) {
   std::string program = "gnuplot";
   std::string without_settings = "--default-settings";
   const std::array<char*, 3> arguments{program.data(), without_settings.data(), nullptr};
+  // gnuplot sets up the terminal that GNUTERM names before it reads the script.
+  std::vector<char*> environment;
+  for (char** entry = environ; *entry != nullptr; ++entry) {
+    if (!std::string_view(*entry).starts_with("GNUTERM=")) environment.push_back(*entry);
+  }
+  std::string no_terminal = "GNUTERM=unknown";
+  environment.insert(environment.end(), {no_terminal.data(), nullptr});
   pid_t child = 0;
   const int error =
-      posix_spawnp(&child, program.c_str(), &actions, nullptr, arguments.data(), environ);
+      posix_spawnp(&child, program.c_str(), &actions, nullptr, arguments.data(), environment.data());
   posix_spawn_file_actions_destroy(&actions);
   if (error == ENOENT) {
     throw StatsError(

@@ -5,6 +5,7 @@
 
 #include <map>
 
+#include "stats/plots/legend.hpp"
 #include "stats/plots/panels.hpp"
 #include "stats/tables/labels.hpp"
 #include "stats/tables/table.hpp"
@@ -13,11 +14,6 @@
 namespace tenua::stats {
 namespace {
 
-// Colour, marker and dash all differ, so curves can be told apart in grey print too.
-constexpr std::array colours{"0072b2", "d55e00", "009e73", "cc79a7", "e69f00",
-                             "56b4e9", "000000", "882255", "999933", "332288",
-                             "e31a1c", "44aa99", "777777", "aa4499", "8c510a"};
-constexpr std::array markers{7, 5, 9, 13, 11, 6, 4, 8, 12, 10, 1, 3, 15, 14};
 constexpr std::string_view letters = "abcdefghijklmnopqrstuvwyzABCDEFGHIJKLMNOPQRSTUVWYZ";
 constexpr std::size_t most_panels = 48;
 constexpr std::size_t longest_name = 32;
@@ -68,7 +64,7 @@ class Plotter {
     for (const CurvePanel& panel : curves_) draw(panel);
     for (const BarPanel& panel : bars_) draw(panel);
     if (!is_text_) {
-      if (!curves_.empty()) draw_legend();
+      if (!curves_.empty()) script_ += legend_.script(panels_share_, height_);
       say("unset multiplot");
     }
     return script_;
@@ -88,31 +84,28 @@ class Plotter {
     for (const BarPanel& panel : bars_) {
       height = std::max(height, 1.4 + 0.34 * static_cast<double>(panel.groups.size()));
     }
-    std::size_t longest = std::string_view("no answer").size();
     for (const CurvePanel& panel : curves_) {
       for (const Series& series : panel.curves) {
-        legend_[styles_[series.algo]] = excerpt(label_of(series.algo), longest_name);
-        longest = std::max(longest, character_count(legend_[styles_[series.algo]]));
-        has_unanswered_ |= series.unanswered.has_value();
+        legend_.names[styles_[series.algo]] = excerpt(label_of(series.algo), longest_name);
+        legend_.has_unanswered |= series.unanswered.has_value();
       }
     }
-    const double legend = curves_.empty() ? 0 : 0.8 + 0.085 * static_cast<double>(longest);
+    const double legend = curves_.empty() ? 0 : legend_.width();
     const double width = static_cast<double>(across_) * (panels == 1 ? 5.6 : 4.2) + legend;
-    height = std::max(height * static_cast<double>(down_),
-                      0.2 * static_cast<double>(legend_.size() + 4));
+    height_ = std::max(height * static_cast<double>(down_), legend_.height());
     panels_share_ = 1 - legend / width;
     if (options_.kind == PlotKind::svg) {
       say("set terminal svg size {:.0f},{:.0f} dynamic noenhanced font 'sans-serif,13' "
           "background 'white'",
-          width * 96, height * 96);
+          width * 96, height_ * 96);
     } else if (options_.kind == PlotKind::png) {
       say("set terminal pngcairo size {:.0f},{:.0f} noenhanced font 'sans,10' fontscale 1.5 "
           "linewidth 1.5 pointscale 1.5 dashlength 1.5",
-          width * 144, height * 144);
+          width * 144, height_ * 144);
     } else {
       say("set terminal pdfcairo size {:.2f},{:.2f} noenhanced font 'sans,10' fontscale 0.7 "
           "pointscale 0.8 linewidth 1.3",
-          width, height);
+          width, height_);
     }
     say("set style line 100 lc rgb '#e2e2e2' lw 1 dt 1\nset multiplot");
   }
@@ -136,12 +129,7 @@ class Plotter {
 
   [[nodiscard]] std::string style(std::size_t index) const {
     if (is_text_) return fmt::format("with points pt '{}'", letters[index % letters.size()]);
-    return fmt::format("with linespoints lc rgb '#{}' lw 1.5 dt {} pt {} ps 0.75",
-                       colours[index % colours.size()],
-                       index % 15 < 5    ? "1"
-                       : index % 15 < 10 ? "(8,4)"
-                                         : "(8,3,2,3)",
-                       markers[index % markers.size()]);
+    return "with linespoints " + curve_style(index);
   }
 
   // A log axis with a labelled mark at each power of ten, or at fewer if they would crowd.
@@ -211,8 +199,9 @@ class Plotter {
       if (!series.points.empty()) {
         parts.push_back("'-' " + style(index) +
                         (is_text_ || crowding == 0 ? "" : fmt::format(" pi {}", 2 * crowding)));
-        for (const Point& point : series.points)
+        for (const Point& point : series.points) {
           data += fmt::format("{} {}\n", point.size, point.cost);
+        }
         data += "e\n";
       }
       key.push_back(fmt::format("  {}  {:<10} {}{}", letters[index % letters.size()],
@@ -222,17 +211,18 @@ class Plotter {
     }
     say("plot {}\n{}", fmt::join(parts, ", "), data);
     if (!is_text_) return;
-    for (const std::string& line : joined(joined({""}, key), {""}))
+    for (const std::string& line : joined(joined({""}, key), {""})) {
       say("print {}", gnuplot_string(line));
+    }
   }
 
   // A cross above all the curves, tied to the last point before it by a dotted line.
   void mark_unanswered(const Series& series, double top, Names& parts, std::string& data) {
     const double size = series.unanswered.value_or(Unanswered()).size;
-    const std::string_view colour = colours[styles_[series.algo] % colours.size()];
+    const std::string_view own = colour(styles_[series.algo]);
     parts.push_back(is_text_
                         ? "'-' with points pt 'X'"
-                        : fmt::format("'-' with points pt 2 ps 1.2 lw 2 lc rgb '#{}'", colour));
+                        : fmt::format("'-' with points pt 2 ps 1.2 lw 2 lc rgb '#{}'", own));
     // Crosses at one size fan out a little, so that none is hidden.
     const double place =
         size * (is_text_ ? 1 : std::pow(nudge_, static_cast<double>(crosses_[size]++)));
@@ -241,21 +231,7 @@ class Plotter {
                                      [&](const Point& point) { return point.size < size; });
     if (is_text_ || before == series.points.rend()) return;
     say("set arrow from {},{} to {},{} nohead back lc rgb '#{}' dt (1,4)", before->size,
-        before->cost, place, top, colour);
-  }
-
-  void draw_legend() {
-    say("reset\nunset border\nunset tics\nset margins 0,0,0,0");
-    say("set size {},1\nset origin {},0", 1 - panels_share_, panels_share_);
-    say("set key left center Left reverse samplen 3 spacing 1.2");
-    Names parts;
-    for (const auto& [index, name] : legend_) {
-      parts.push_back(fmt::format("NaN {} title {}", style(index), gnuplot_string(name)));
-    }
-    if (has_unanswered_) {
-      parts.emplace_back("NaN with points pt 2 ps 1.2 lw 2 lc rgb '#555555' title 'no answer'");
-    }
-    say("plot [0:1][0:1] {}", fmt::join(parts, ", "));
+        before->cost, place, top, own);
   }
 
   // Returns the nanoseconds, or steps, in one unit of the axis.
@@ -319,7 +295,7 @@ class Plotter {
           is_text_
               ? "'-' with lines lt 2"
               : fmt::format("'-' with boxxyerror fs solid noborder lc rgb '#{}' title '{}'",
-                            colours[static_cast<std::size_t>(outcome)], outcome_name(outcome)));
+                            colour(static_cast<std::size_t>(outcome)), outcome_name(outcome)));
       rows += data.at(outcome) + "e\n";
     }
     say("plot {}\n{}", fmt::join(parts, ", "), rows);
@@ -330,8 +306,8 @@ class Plotter {
   std::vector<CurvePanel> curves_;
   std::vector<BarPanel> bars_;
   std::map<std::string, std::size_t> styles_;
-  std::map<std::size_t, std::string> legend_;
-  bool has_unanswered_ = false;
+  Legend legend_;
+  double height_ = 0;  // of the picture
   std::map<double, int> crosses_;  // how many stand at each size, in this panel
   double nudge_ = 1;
   std::size_t across_ = 1;

@@ -1,6 +1,7 @@
 #include "stats/tables/table.hpp"
 
 #include <fmt/format.h>
+#include <utf8proc.h>
 
 #include <algorithm>
 #include <array>
@@ -26,6 +27,16 @@ void Table::drop_empty_columns() {
     columns.erase(columns.begin() + place);
     for (auto& row : rows) row.erase(row.begin() + place);
   }
+}
+
+std::size_t width_of(std::string_view text) {
+  std::size_t width = 0;
+  for (std::size_t offset = 0; offset < text.size();) {
+    const auto [code, length] = decode(text, offset);
+    width += static_cast<std::size_t>(utf8proc_charwidth(static_cast<utf8proc_int32_t>(code)));
+    offset += std::max<std::size_t>(length, 1);
+  }
+  return width;
 }
 
 std::string one_line(std::string_view text) {

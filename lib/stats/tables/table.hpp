@@ -38,6 +38,8 @@ std::string write_csv(const Table& table);
 std::string write_json(const Table& table);
 std::string json_string(std::string_view text);
 
+// In the columns of a terminal.
+std::size_t width_of(std::string_view text);
 // The text with each control character and stray byte as an escape, tabs too.
 std::string one_line(std::string_view text);
 

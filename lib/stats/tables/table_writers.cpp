@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-#include <utf8proc.h>
 
 #include <algorithm>
 
+#include "stats/tables/latex_text.hpp"
 #include "stats/tables/table.hpp"
 #include "syntax/unicode.hpp"
 
@@ -12,16 +12,6 @@ namespace {
 
 using Fields = std::vector<std::string>;
 using Escape = std::string (*)(std::string_view);
-
-std::size_t width_of(std::string_view text) {
-  std::size_t width = 0;
-  for (std::size_t offset = 0; offset < text.size();) {
-    const auto [code, length] = decode(text, offset);
-    width += static_cast<std::size_t>(utf8proc_charwidth(static_cast<utf8proc_int32_t>(code)));
-    offset += std::max<std::size_t>(length, 1);
-  }
-  return width;
-}
 
 // The headings and then the rows, escaped and padded to their columns' widths.
 std::vector<Fields> lay_out(const Table& table, Escape escape, std::size_t least_width = 0) {
@@ -52,38 +42,6 @@ std::string markdown_text(std::string_view text) {
   for (const char byte : one_line(text)) {
     if (special.find(byte) != std::string_view::npos) escaped += '\\';
     escaped += byte;
-  }
-  return escaped;
-}
-
-std::string latex_text(std::string_view text) {
-  static constexpr std::pair<std::string_view, std::string_view> commands[] = {
-      {"\\", "\\textbackslash{}"},
-      {"~", "\\textasciitilde{}"},
-      {"^", "\\textasciicircum{}"},
-      {"<", "\\textless{}"},
-      {">", "\\textgreater{}"},
-      {"|", "\\textbar{}"},
-      {"\"", "\\texttt{\"}"},
-      {"`", "\\`{}"},
-      {"µ", "$\\mu$"}};
-  const std::string line = one_line(text);
-  std::string escaped;
-  for (std::string_view rest = line; !rest.empty();) {
-    const auto* command =
-        std::find_if(std::begin(commands), std::end(commands),
-                     [&](const auto& one) { return rest.starts_with(one.first); });
-    if (command != std::end(commands)) {
-      escaped += command->second;
-      rest.remove_prefix(command->first.size());
-      continue;
-    }
-    const char byte = rest.front();
-    if (std::string_view("#$%&_{}").find(byte) != std::string_view::npos) escaped += '\\';
-    // At the start of a row, [ and * would belong to the \\ before it. Two hyphens make a dash.
-    const bool is_braced = byte == '[' || byte == '*' || rest.starts_with("--");
-    escaped += is_braced ? std::string{'{', byte, '}'} : std::string(1, byte);
-    rest.remove_prefix(1);
   }
   return escaped;
 }
@@ -159,7 +117,7 @@ std::string write_latex(std::span<const Table> tables) {
     text += "\\hline\n\\end{tabular}\\par\n";
     paragraphs(table.notes);
   }
-  return text;
+  return latex_definitions(text) + text;
 }
 
 std::string write_csv(const Table& table) {
