@@ -14,20 +14,27 @@
 # changes SHELL, the default goal or any special target for your own rules.
 
 ifndef tenua_home
-tenua_home := $(dir $(lastword $(MAKEFILE_LIST)))
+tenua_quote = '$(subst ','\'',$1)'
+tenua_hash := \#
+# Make's own functions split a path at its spaces, and so does its list of makefiles. This file is
+# the longest end of that list that names a file.
+tenua_home := $(shell file=$(call tenua_quote,$(value MAKEFILE_LIST)); \
+  until [ -f "$$file" ] || [ "$$file" = "$${file$(tenua_hash)* }" ]; do file=$${file$(tenua_hash)* }; done; \
+  dirname -- "$$file")
 tenua_goal := $(.DEFAULT_GOAL)
 
 # Beside a checkout, under an installed prefix, or else (when empty) on PATH.
-TENUA_BIN ?= $(patsubst %/tenua-stats,%,$(firstword \
-  $(wildcard $(tenua_home)build/bin/tenua-stats) \
-  $(if $(wildcard $(tenua_home)CMakeLists.txt),,$(wildcard $(tenua_home)../../bin/tenua-stats))))
+tenua_bin := $(shell home=$(call tenua_quote,$(tenua_home)); \
+  if [ -e "$$home/CMakeLists.txt" ] || [ -e "$$home/build/bin/tenua-stats" ]; \
+  then bin=$$home/build/bin; else bin=$$home/../../bin; fi; \
+  ! [ -e "$$bin/tenua-stats" ] || printf %s "$$bin")
+TENUA_BIN ?= $(tenua_bin)
 TENUA_DIR ?= tenua-out
 TENUA_GEN ?= suite
 TENUA_SHARDS ?= 8
 
 tenua_comma := ,
 tenua_space := $() $()
-tenua_quote = '$(subst ','\'',$1)'
 # The text of the variable named $1. It is left exactly as typed unless it is plainly written for
 # make, with $$, $(, ${ or one of the signs $2, so a $HOME or $1 in a command reaches the shell.
 tenua_open := $$( $${ $$$$
@@ -103,14 +110,16 @@ tenua-test: $(TENUA_DEPS)
 	  echo 'The failing records are in $(tenua_failures); tenua-shrink can make them small.' >&2; \
 	  exit $$status; }
 
-# Both engines run this script once for each shard. A state gets its name only when the whole
-# pipeline has succeeded, so a shard that has one is done. With more shards than pairs some are
-# empty, and those go round tenua-check, which refuses to pass an empty input.
+# Both engines run this script once for each shard. Its argument is the shard, or with a final + what
+# to add to Slurm's task number. A state gets its name only when the whole pipeline has succeeded,
+# so a shard that has one is done. With more shards than pairs some are empty, and those go round
+# tenua-check, which refuses to pass an empty input.
 tenua_work = $(TENUA_DIR)/shards
 tenua_script = \
   '\#!/bin/bash' 'set -eo pipefail' \
   $(call tenua_quote,cd $(call tenua_quote,$(CURDIR))) \
   'k=$${1:-$$SLURM_ARRAY_TASK_ID}' \
+  '[[ $$k != *+ ]] || k=$$(($$k SLURM_ARRAY_TASK_ID))' \
   'shard=$$k/$(TENUA_SHARDS) state=$(tenua_work)/$$k.state' \
   '[ ! -e "$$state" ] || exit 0' \
   $(call tenua_quote,$(call tenua_gen,TENUA_GEN) --shard "$$shard" |) \
@@ -124,24 +133,39 @@ tenua_last_shard = $$(($(TENUA_SHARDS) - 1))
 tenua_merge = $(call tenua_run,$(tenua_stats) --merge $(tenua_work)/*.state -o $(TENUA_DIR)/merged.table) && \
   touch $(tenua_work)/done && cat $(TENUA_DIR)/merged.table
 
-# An unfinished run is resumed only if nothing that it depends on has changed.
+# An unfinished run is resumed only if nothing that it depends on has changed: the tools, TENUA_DEPS,
+# and the files that the generator's and the unifier's commands name.
+tenua_named = $(foreach word,$(wildcard $(call tenua_text,TENUA_GEN) $(call tenua_text,TENUA_EXEC)),$\
+  $(call tenua_quote,$(abspath $(word))))
 tenua-shard-script: $(TENUA_DEPS)
 	@$(tenua_need_unifier)script=$$(printf '%s\n' $(tenua_script)); old=$(tenua_work)/shard.sh; \
 	rm -f $(TENUA_DIR)/merged.table; \
 	if [ ! -e $(tenua_work)/done ] && [ "$$(cat $$old 2>/dev/null)" = "$$script" ] && \
-	   [ -z "$$(find -L "$$(command -v $(call tenua_tool,unify))" $(wildcard $(TENUA_DEPS)) -newer $$old)" ]; \
-	then exit 0; fi; \
+	   [ -z "$$(find -L $(foreach tool,gen unify check,"$$(command -v $(call tenua_tool,$(tool)))") \
+	              $(wildcard $(TENUA_DEPS)) -newer $$old; \
+	            find -L $$old $(tenua_named) -prune -type f -newer $$old)" ]; \
+	then echo 'Resuming the run in $(tenua_work); delete that folder to start afresh.' >&2; exit 0; fi; \
 	rm -rf $(tenua_work) && mkdir -p $(tenua_work) && printf '%s\n' "$$script" >$$old
 
+# The states say what is done. The job log is only added to.
 tenua-parallel: tenua-shard-script
-	@$(call tenua_run,seq 0 $(tenua_last_shard) | parallel --joblog $(tenua_work)/joblog \
-	  --resume-failed$(call tenua_with,TENUA_PARALLEL_FLAGS) --workdir $(call tenua_quote,$(CURDIR)) \
+	@$(call tenua_run,for k in $$(seq 0 $(tenua_last_shard)); do [ -e $(tenua_work)/$$k.state ] || echo $$k; done | \
+	  parallel --joblog "$$([ ! -e $(tenua_work)/joblog ] || echo +)$(tenua_work)/joblog"$\
+	  $(call tenua_with,TENUA_PARALLEL_FLAGS) --workdir $(call tenua_quote,$(CURDIR)) \
 	  bash $(tenua_work)/shard.sh {})
 	@$(tenua_merge)
 
+# Slurm refuses a task number of MaxArraySize or more, so a larger run is several arrays in turn.
+TENUA_ARRAY_SIZE ?= $(or $(shell scontrol show config 2>/dev/null | \
+  sed -n 's/^MaxArraySize *= *\([1-9][0-9]*\).*/\1/p'),1001)
+tenua_slurm = size=$(TENUA_ARRAY_SIZE); firsts=$$(seq 0 $$size $(tenua_last_shard)) || exit; for first in $$firsts; do \
+  left=$$(($(TENUA_SHARDS) - first)); offset=$$([ $$first = 0 ] || echo $$first+); \
+  sbatch --wait --array=0-$$((left < size ? left - 1 : size - 1)) \
+  --output=$(tenua_work)/$$offset%a.log$(call tenua_with,TENUA_SBATCH_FLAGS) \
+  $(tenua_work)/shard.sh $$offset || exit; done
+
 tenua-slurm: tenua-shard-script
-	@$(call tenua_run,sbatch --wait --array=0-$(tenua_last_shard) \
-	  --output=$(tenua_work)/%a.log$(call tenua_with,TENUA_SBATCH_FLAGS) $(tenua_work)/shard.sh)
+	@$(call tenua_run,$(tenua_slurm))
 	@$(tenua_merge)
 
 .DEFAULT_GOAL := $(tenua_goal)

@@ -142,8 +142,9 @@ class LineJob final : public Job, public LineContext {
   // Such a record is alone in its block.
   void warn_of_cut() {
     line_ = block_.view().substr(0, block_.size() - 1);
-    warn(SyntaxError(line_.size(),
-                     "this record has no newline, so the tool that wrote it may have been cut off"));
+    warn(
+        SyntaxError(line_.size(),
+                    "this record has no newline, so the tool that wrote it may have been cut off"));
   }
 
   void refuse_overlong() {

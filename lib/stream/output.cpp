@@ -24,14 +24,16 @@ constexpr mode_t anyone = 0666;  // less the umask
 bool is_descriptor(const fs::path& path) {
   std::error_code error;
   const fs::path folder = fs::canonical(fs::absolute(path, error).parent_path(), error);
-  return folder == "/dev/fd" || (folder.filename() == "fd" && folder.string().starts_with("/proc/"));
+  return folder == "/dev/fd" ||
+         (folder.filename() == "fd" && folder.string().starts_with("/proc/"));
 }
 
 // It stops at a descriptor, which only looks like a link to the file behind it.
 fs::path followed(fs::path path) {
   constexpr int most_links = 40;
   std::error_code error;
-  for (int link = 0; link < most_links && fs::is_symlink(path, error) && !is_descriptor(path); ++link) {
+  for (int link = 0; link < most_links && fs::is_symlink(path, error) && !is_descriptor(path);
+       ++link) {
     path = path.parent_path() / fs::read_symlink(path, error);
   }
   return path;
@@ -51,7 +53,8 @@ int open_descriptor(const fs::path& path) {
   int number = -1;
   const char* end = std::from_chars(name.data(), name.data() + name.size(), number).ptr;
   // One that closes on exec cannot have been inherited: it is a file of this process's own.
-  if (*end != '\0' || fcntl(number, F_GETFD) != 0 || (fcntl(number, F_GETFL) & O_ACCMODE) == O_RDONLY) {
+  if (*end != '\0' || fcntl(number, F_GETFD) != 0 ||
+      (fcntl(number, F_GETFL) & O_ACCMODE) == O_RDONLY) {
     errno = EBADF;
     return -1;
   }

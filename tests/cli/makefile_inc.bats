@@ -7,7 +7,7 @@ load common
 # makefile LINE...: these lines, and then the include.
 makefile() {
   unset MAKEFLAGS MAKELEVEL MFLAGS
-  printf '%s\n' "TENUA_BIN = $BUILD/bin" "$@" "include $ROOT/Makefile.inc" >Makefile
+  printf '%s\n' "TENUA_BIN = $BUILD/bin" "$@" "include ${ROOT// /\\ }/Makefile.inc" >Makefile
 }
 
 @test "it leaves the default goal and the user's rules alone" {
@@ -142,4 +142,56 @@ END
   chmod +x bin/sbatch
   makefile 'TENUA_GEN = rnd2' 'TENUA_ALGOS = eg' 'TENUA_SHARDS = 3'
   contains "$(PATH=$PWD/bin:$PATH make tenua-slurm)" 'rnd2: 100 pairs'
+}
+
+@test "Slurm: more shards than MaxArraySize run as several arrays" {
+  mkdir bin
+  printf '#!/bin/sh\necho "MaxArraySize            = 3"\n' >bin/scontrol
+  cat >bin/sbatch <<'END'
+#!/bin/bash
+last=${2#--array=0-}
+[ "$last" -lt 3 ] || { echo 'Invalid job array specification' >&2; exit 1; }
+echo "$2 $3" >>arrays
+for task in $(seq 0 "$last"); do SLURM_ARRAY_TASK_ID=$task bash "${@:4}" || exit; done
+END
+  chmod +x bin/*
+  makefile 'TENUA_GEN = rnd2' 'TENUA_ALGOS = eg' 'TENUA_SHARDS = 7'
+  contains "$(PATH=$PWD/bin:$PATH make tenua-slurm)" 'rnd2: 100 pairs'
+  same "$(sed 's/--output.*shards.//' arrays)" $'--array=0-2 %a.log\n--array=0-2 3+%a.log\n--array=0-0 6+%a.log'
+}
+
+@test "a resumed run redoes a shard whose state was deleted, and keeps nothing from a changed program" {
+  export PARALLEL_HOME=$PWD
+  echo 'echo >>started; exec tenua-unify --answer-only' >program
+  makefile 'TENUA_GEN = rnd2' 'TENUA_EXEC = sh program' 'TENUA_SHARDS = 2'
+  run -2 make tenua-parallel TENUA_STATS_FLAGS=--growth
+  rm tenua-out/shards/1.state started
+  run -2 make tenua-parallel TENUA_STATS_FLAGS=--growth
+  contains "$output" Resuming
+  [ -e tenua-out/shards/1.state ]
+  same "$(wc -l <started)" 1
+  touch -d tomorrow program
+  contains "$(make tenua-parallel)" 'rnd2: 100 pairs'
+  same "$(wc -l <started)" 3
+}
+
+@test "the checkout and the working folder may have spaces and quotes in their paths" {
+  unset MAKEFLAGS MAKELEVEL MFLAGS
+  checkout="$PWD/Anne's  check out"
+  mkdir -p "$checkout/build" 'my work'
+  ln -s "$BUILD/bin" "$checkout/build/bin"
+  cp "$ROOT/Makefile.inc" "$checkout"
+  cd 'my work'
+  printf '%s\n' 'TENUA_ALGOS = eg' 'TENUA_GEN = rnd2' 'TENUA_GEN_a = rnd2' 'TENUA_SHARDS = 2' \
+    "include ${checkout// /\\ }/Makefile.inc" >Makefile
+  PATH=/usr/bin:/bin PARALLEL_HOME=$BATS_TEST_TMPDIR make tenua-test tenua-out/a.table tenua-parallel
+  contains "$(cat tenua-out/merged.table)" 'rnd2: 100 pairs'
+}
+
+@test "the recipe for GNU parallel in the guide never reports an earlier run" {
+  export PARALLEL_HOME=$PWD
+  for pairs in 80 160; do
+    sed -n '/^shard() {/,/^```/p' "$ROOT/docs/many-machines.md" | sed "\$d; s/-n 1000000/-n $pairs/" >recipe
+    contains "$(bash recipe)" "rnd2: $pairs pairs"
+  done
 }

@@ -83,8 +83,8 @@ std::string run_gnuplot(const std::string& script) {
   std::string no_terminal = "GNUTERM=unknown";
   environment.insert(environment.end(), {no_terminal.data(), nullptr});
   pid_t child = 0;
-  const int error =
-      posix_spawnp(&child, program.c_str(), &actions, nullptr, arguments.data(), environment.data());
+  const int error = posix_spawnp(&child, program.c_str(), &actions, nullptr, arguments.data(),
+                                 environment.data());
   posix_spawn_file_actions_destroy(&actions);
   if (error == ENOENT) {
     throw StatsError(

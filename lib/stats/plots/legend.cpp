@@ -60,7 +60,8 @@ std::string Legend::script(double left, double picture_height) const {
         fmt::format("-1 {0}\n0.08 {0}\n0.32 {0}\n0.56 {0}\n", level));
   }
   if (has_unanswered) {
-    add(unanswered_name, "points pt 2 ps 1.2 lw 2 lc rgb '#555555'", fmt::format("0.32 {}\n", level));
+    add(unanswered_name, "points pt 2 ps 1.2 lw 2 lc rgb '#555555'",
+        fmt::format("0.32 {}\n", level));
   }
   return text + fmt::format("plot [0:{}][0:{}]{}\n{}", width(), picture_height, parts, data);
 }

@@ -220,9 +220,8 @@ class Plotter {
   void mark_unanswered(const Series& series, double top, Names& parts, std::string& data) {
     const double size = series.unanswered.value_or(Unanswered()).size;
     const std::string_view own = colour(styles_[series.algo]);
-    parts.push_back(is_text_
-                        ? "'-' with points pt 'X'"
-                        : fmt::format("'-' with points pt 2 ps 1.2 lw 2 lc rgb '#{}'", own));
+    parts.push_back(is_text_ ? "'-' with points pt 'X'"
+                             : fmt::format("'-' with points pt 2 ps 1.2 lw 2 lc rgb '#{}'", own));
     // Crosses at one size fan out a little, so that none is hidden.
     const double place =
         size * (is_text_ ? 1 : std::pow(nudge_, static_cast<double>(crosses_[size]++)));
@@ -292,10 +291,9 @@ class Plotter {
     for (const Outcome outcome : all_outcomes) {
       if (!data.contains(outcome)) continue;
       parts.push_back(
-          is_text_
-              ? "'-' with lines lt 2"
-              : fmt::format("'-' with boxxyerror fs solid noborder lc rgb '#{}' title '{}'",
-                            colour(static_cast<std::size_t>(outcome)), outcome_name(outcome)));
+          is_text_ ? "'-' with lines lt 2"
+                   : fmt::format("'-' with boxxyerror fs solid noborder lc rgb '#{}' title '{}'",
+                                 colour(static_cast<std::size_t>(outcome)), outcome_name(outcome)));
       rows += data.at(outcome) + "e\n";
     }
     say("plot {}\n{}", fmt::join(parts, ", "), rows);
@@ -307,7 +305,7 @@ class Plotter {
   std::vector<BarPanel> bars_;
   std::map<std::string, std::size_t> styles_;
   Legend legend_;
-  double height_ = 0;  // of the picture
+  double height_ = 0;              // of the picture
   std::map<double, int> crosses_;  // how many stand at each size, in this panel
   double nudge_ = 1;
   std::size_t across_ = 1;

@@ -25,10 +25,11 @@ constexpr auto latex_commands = std::to_array<std::pair<char32_t, std::string_vi
 });
 
 // From alpha on. The omicron is a Latin letter in TeX.
-constexpr std::array greek_letters{
-    "\\alpha", "\\beta",     "\\gamma", "\\delta", "\\varepsilon", "\\zeta", "\\eta", "\\theta", "\\iota",
-    "\\kappa", "\\lambda",   "\\mu",    "\\nu",    "\\xi",         "o",      "\\pi",  "\\rho",   "\\varsigma",
-    "\\sigma", "\\tau", "\\upsilon", "\\varphi", "\\chi", "\\psi", "\\omega"};
+constexpr std::array greek_letters{"\\alpha",   "\\beta",   "\\gamma",    "\\delta", "\\varepsilon",
+                                   "\\zeta",    "\\eta",    "\\theta",    "\\iota",  "\\kappa",
+                                   "\\lambda",  "\\mu",     "\\nu",       "\\xi",    "o",
+                                   "\\pi",      "\\rho",    "\\varsigma", "\\sigma", "\\tau",
+                                   "\\upsilon", "\\varphi", "\\chi",      "\\psi",   "\\omega"};
 
 // LaTeX reads UTF-8, and its default encoding has the Latin letters up to Extended-A but for these.
 bool is_in_standard_fonts(char32_t code) {
