@@ -50,7 +50,8 @@ Verdict Judge::judge(Problem& problem, const AnswerSet& set) {
 }
 
 void Judge::solve(Problem& problem, AnswerSet& set, std::size_t most) {
-  if (!problem.is_syntactic()) return set_checker().solve(problem, std::max<std::size_t>(most, 1), set);
+  if (!problem.is_syntactic())
+    return set_checker().solve(problem, std::max<std::size_t>(most, 1), set);
   Answer answer;
   solve_syntactic(problem, answer);
   set.reset(answer.outcome);

@@ -1,39 +1,32 @@
 #include "explain/check_worker.hpp"
 
-#include "explain/explain.hpp"
 #include "stream/tags.hpp"
 
 namespace tenua {
 
 void CheckWorker::process(std::string_view line, LineContext& context) {
   if (!record_.read(line, &context)) return;
-  std::optional<SyntaxError> read_error;
-  try {
-    record_.read_answer(answer_);
-  } catch (const SyntaxError& error) {
-    read_error = error;
-    answer_.reset(Outcome::garbled);
-  }
-  const Verdict verdict = checker_.judge(record_.problem(), answer_);
+  const Verdict verdict = judge_.judge(record_);
   ++score_.verdicts[static_cast<std::size_t>(verdict)];
   if (!options_.is_quiet && !(options_.failures_only && verdict == Verdict::ok)) {
-    write_record(verdict, !read_error, context.lane().out());
+    write_record(verdict, context.lane().out());
   }
+  if (verdict == Verdict::ok) return;
   if (options_.allows_timeouts &&
-      (answer_.outcome == Outcome::timeout || answer_.outcome == Outcome::limit)) {
+      (judge_.outcome() == Outcome::timeout || judge_.outcome() == Outcome::limit ||
+       verdict == Verdict::unknown)) {
     ++score_.excused;
-  } else if (verdict != Verdict::ok) {
-    note_failure(verdict, read_error ? &*read_error : nullptr, context);
+  } else {
+    note_failure(context);
   }
 }
 
-void CheckWorker::write_record(Verdict verdict, bool is_readable, Text& out) {
+void CheckWorker::write_record(Verdict verdict, Text& out) {
   out << record_.problem_text() << '\t';
   if (record_.is_answer_copyable()) {
     out << record_.answer_text();
-  } else if (is_readable) {
-    record_.writer().name_variables(record_.problem());
-    record_.writer().write_answer(record_.problem(), answer_, out);
+  } else if (judge_.is_readable()) {
+    judge_.write_answer(record_, out);
   } else {
     // In another notation, the same text might be readable, and get another verdict.
     out << outcome_word(Outcome::garbled);
@@ -42,12 +35,11 @@ void CheckWorker::write_record(Verdict verdict, bool is_readable, Text& out) {
   out << "verdict=" << verdict_name(verdict) << '\n';
 }
 
-void CheckWorker::note_failure(Verdict verdict, const SyntaxError* read_error,
-                               LineContext& context) {
+void CheckWorker::note_failure(LineContext& context) {
   if (options_.max_failures == 0 && totals_.failures >= options_.explained) return;
   context.lane().flush();
   if (++totals_.failures <= options_.explained) {
-    const auto [headline, details] = explain(record_, answer_, verdict, checker_, read_error);
+    const auto [headline, details] = judge_.explain(record_);
     reporter_.explain(context.place(0), headline, details);
   }
   if (totals_.failures == options_.max_failures) {

@@ -4,8 +4,7 @@
 #include <array>
 #include <atomic>
 
-#include "check/checker.hpp"
-#include "stream/record.hpp"
+#include "explain/record_judge.hpp"
 #include "stream/reporter.hpp"
 
 namespace tenua {
@@ -37,7 +36,7 @@ class CheckWorker final : public LineWorker {
               Reporter& reporter)
       : options_(options),
         record_(record_options),
-        checker_(options.check),
+        judge_(options.check),
         totals_(totals),
         reporter_(reporter) {}
 
@@ -45,13 +44,12 @@ class CheckWorker final : public LineWorker {
   void end_block() override;
 
  private:
-  void write_record(Verdict verdict, bool is_readable, Text& out);
-  void note_failure(Verdict verdict, const SyntaxError* read_error, LineContext& context);
+  void write_record(Verdict verdict, Text& out);
+  void note_failure(LineContext& context);
 
   const JudgingOptions& options_;
   Record record_;
-  Answer answer_;
-  Checker checker_;
+  RecordJudge judge_;
   Score score_;  // of the current block
   Totals& totals_;
   Reporter& reporter_;

@@ -36,10 +36,10 @@ class Explainer {
         return fmt::format("there is no unifier, but no {} either",
                            answer_.outcome == Outcome::clash ? "clash" : "cycle");
       case Verdict::malformed:
-        if (answer_.outcome == Outcome::garbled) return "the unifier wrote something unreadable";
+        if (answer_.outcome == Outcome::garbled) return why_no_answer(record_, answer_.outcome);
         return fmt::format("{} is bound twice", name(finding.variable));
       default:
-        return silence();
+        return why_no_answer(record_, answer_.outcome);
     }
   }
 
@@ -120,15 +120,6 @@ class Explainer {
                        name(finding.other_variable), name(finding.variable));
   }
 
-  std::string silence() {
-    if (find_tag(record_.tags(), "skipped")) return "skipped, after a smaller n met a limit";
-    if (answer_.outcome == Outcome::timeout) return "the unifier ran out of time";
-    if (answer_.outcome == Outcome::limit)
-      return "the unifier ran out of memory, or met a limit on size";
-    if (answer_.outcome == Outcome::crash) return "the unifier died";
-    return "nobody has been asked; put tenua-unify before tenua-check";
-  }
-
   Record& record_;
   Problem& problem_;
   const Answer& answer_;
@@ -137,19 +128,34 @@ class Explainer {
 
 }  // namespace
 
+std::string why_no_answer(const Record& record, Outcome outcome) {
+  if (outcome == Outcome::garbled) return "the unifier wrote something unreadable";
+  if (find_tag(record.tags(), "skipped")) return "skipped, after a smaller n met a limit";
+  if (outcome == Outcome::timeout) return "the unifier ran out of time";
+  if (outcome == Outcome::limit) return "the unifier ran out of memory, or met a limit on size";
+  if (outcome == Outcome::crash) return "the unifier died";
+  if (find_tag(record.tags(), "unifiers")) return "a count cannot be checked; leave out --count";
+  return "nobody has been asked; put tenua-unify before tenua-check";
+}
+
+std::string why_unreadable(const Record& record, const SyntaxError& error) {
+  return fmt::format("at byte {} of the answer: {}", error.offset() - record.answer_offset() + 1,
+                     error.what());
+}
+
+std::string problem_and_answer(Record& record) {
+  const auto algo = find_tag(record.tags(), "algo");
+  return fmt::format("  problem: {}\n  answer:  {}{}", excerpt(record.problem_text(), column_bytes),
+                     excerpt(record.answer_text(), column_bytes),
+                     algo ? fmt::format("   (from {})", excerpt(unescape_tag_value(*algo))) : "");
+}
+
 Explanation explain(Record& record, const Answer& answer, Verdict verdict, Checker& checker,
                     const SyntaxError* read_error) {
   Explainer explainer(record, answer, checker);
   const std::string headline =
-      read_error == nullptr
-          ? explainer.headline(verdict)
-          : fmt::format("at byte {} of the answer: {}",
-                        read_error->offset() - record.answer_offset() + 1, read_error->what());
-  const auto algo = find_tag(record.tags(), "algo");
-  std::string details =
-      fmt::format("  problem: {}\n  answer:  {}{}", excerpt(record.problem_text(), column_bytes),
-                  excerpt(record.answer_text(), column_bytes),
-                  algo ? fmt::format("   (from {})", excerpt(unescape_tag_value(*algo))) : "");
+      read_error == nullptr ? explainer.headline(verdict) : why_unreadable(record, *read_error);
+  std::string details = problem_and_answer(record);
   const std::string hint = explainer.hint(verdict);
   details += "\n  right:   " + explainer.right_answer();
   if (!hint.empty()) details += "\n  hint:    " + hint;

@@ -18,4 +18,9 @@ struct Explanation {
 Explanation explain(Record& record, const Answer& answer, Verdict verdict, Checker& checker,
                     const SyntaxError* read_error);
 
+// The parts that the explanation of a set has too.
+std::string why_no_answer(const Record& record, Outcome outcome);
+std::string why_unreadable(const Record& record, const SyntaxError& error);
+std::string problem_and_answer(Record& record);
+
 }  // namespace tenua

@@ -73,3 +73,33 @@ x = a$TAB{x <-${TAB}verdict=malformed"
   run -0 --separate-stderr tenua-check --syntax tenua < <(record 'f(X, y) = f(y, John)' '{X <- John, y <- John}')
   same "$output" "f(_X, y) = f(y, 'John')$TAB{_X <- 'John', y <- 'John'}${TAB}verdict=ok"
 }
+
+@test "--expect fails a run that was cut off, or has too many records" {
+  tenua-gen rnd2 -n 30 | tenua-unify >answers
+  run -0 tenua-check -q --expect 30 answers
+  run -2 tenua-check -q --expect 30 < <(head -n 10 answers)
+  contains "$output" 'expected 30 records, found 10'
+  run -2 tenua-check -q --expect 30 answers answers
+  contains "$output" 'expected 30 records, found 60'
+  run -2 tenua-check --expect 30 </dev/null
+  contains "$output" 'expected 30 records, found 0'
+  echo old >checked
+  run -2 tenua-check --expect 31 -o checked answers
+  same "$(cat checked)" old
+}
+
+@test "--expect outranks a failure, but knows that --max-failures leaves records unread" {
+  record 'x = a' FAIL 'x = a' FAIL 'x = a' FAIL >answers
+  run -1 tenua-check --expect 3 answers
+  run -2 tenua-check --expect 4 answers
+  run -1 tenua-check --expect 3 --max-failures 1 answers
+  run -2 tenua-check --expect 1 --max-failures 2 answers
+}
+
+@test "a run that --allow-timeouts has mostly excused gets a warning, even under -q" {
+  record 'x = a' TIMEOUT 'x = a' '{x <- a}' >half
+  run -0 tenua-check -q --allow-timeouts half
+  [[ $output != *warning* ]]
+  run -0 tenua-check -q --allow-timeouts half -e "x = a${TAB}LIMIT"
+  contains "$output" 'warning: --allow-timeouts excused 2 of 3 records'
+}

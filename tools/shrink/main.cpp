@@ -33,6 +33,8 @@ bool parse(int argc, char** argv, Console& console, Options& options) {
                "Instead, keep the exit status of a shell command that reads one problem");
   command.group("Judging");
   command.flag("--strict", shrinking.check.strict, "A wrong reason is a failure too");
+  command.flag("--minimal", shrinking.check.minimal,
+               "A redundant member of a set is a failure too");
   command.flag("--rational", shrinking.check.rational, "Allow infinite trees: no occurs check");
   command.flag("--allow-timeouts", shrinking.allows_timeouts, "Pass over TIMEOUT and LIMIT");
   add_restriction_options(command, shrinking.restrictions);
@@ -65,6 +67,7 @@ bool parse(int argc, char** argv, Console& console, Options& options) {
                          : "say what fails, with --exec, --adapter, --algo or --test");
   }
   options.run.rational = shrinking.check.rational;
+  shrinking.check.seconds = options.run.timeout;
   options.run.no_time = true;
   options.run.max_answer = options.input.lines.max_line;
   return true;

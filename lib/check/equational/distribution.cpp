@@ -83,7 +83,8 @@ void Distribution::give(Cell& cell, std::uint64_t amount) {
   cell.given = amount;
 }
 
-// Gives the cell its next smaller amount that can work. Without a unit, every taker needs something.
+// Gives the cell its next smaller amount that can work. Without a unit, every taker needs
+// something.
 bool Distribution::advance(std::size_t index, bool minds_takers) {
   Cell& cell = cells_[index];
   const Taker& taker = takers_[cell.taker];

@@ -71,7 +71,8 @@ std::vector<Solution> minimal_solutions(
   Completion completion(unknowns, rows, budget);
   std::vector<Solution> solutions;
   std::set<Solution> level;  // all of one sum of values, so that none is below another
-  for (std::uint32_t unknown = 0; unknown < unknowns.size(); ++unknown) level.insert({{unknown, 1}});
+  for (std::uint32_t unknown = 0; unknown < unknowns.size(); ++unknown)
+    level.insert({{unknown, 1}});
   while (!level.empty()) {
     std::vector<const Solution*> unsolved;
     const auto smaller = static_cast<std::ptrdiff_t>(solutions.size());

@@ -27,7 +27,8 @@ bool PlainMatcher::has_enough_heads(Goal goal, const Parts& subjects) const {
   const Symbol& sum = *forms_.symbol(goal.pattern);
   for (const auto& [node, times] : forms_.parts(goal.pattern)) {
     if (sum.unit == no_node || images_.is_one_summand(node, sum)) least = count_sum(least, times);
-    if (!forms_.is_variable(node) && !forms_.can_collapse(node)) wanted[forms_.label(node)] += times;
+    if (!forms_.is_variable(node) && !forms_.can_collapse(node))
+      wanted[forms_.label(node)] += times;
   }
   for (const auto& [node, times] : subjects) {
     least -= std::min(least, times);
@@ -120,7 +121,8 @@ void PlainMatcher::choose() {
       if (best->count() <= 1) break;
     }
   }
-  Choice choice{forms_.mark(), images_.mark(), stuck_, choices_.empty() ? 0 : choices_.back().bytes};
+  Choice choice{forms_.mark(), images_.mark(), stuck_,
+                choices_.empty() ? 0 : choices_.back().bytes};
   const auto easiest = std::ranges::min_element(
       systems, {}, [](const auto& entry) { return entry.second.log_ways; });
   if (best && (easiest == systems.end() ||

@@ -99,7 +99,8 @@ bool SetChecker::is_witness(Node values) {
 
 Verdict SetChecker::judge_within_budget(const AnswerSet& set, SetFinding& finding) {
   for (finding.member = 0; finding.member < set.members.size(); ++finding.member) {
-    if (const Verdict verdict = load(set.members[finding.member], finding); verdict != Verdict::ok) {
+    if (const Verdict verdict = load(set.members[finding.member], finding);
+        verdict != Verdict::ok) {
       return verdict;
     }
     members_.add(instantiator_.apply(variable_tuple_));

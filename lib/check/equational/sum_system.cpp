@@ -72,7 +72,8 @@ std::vector<Node> SumSystem::constrained_variables() {
   std::vector<Node> living = forms_.subterms(roots);
   const bool is_mixed = std::ranges::any_of(living, [&](Node node) {
     const Symbol* symbol = forms_.symbol(node);
-    return symbol != nullptr && symbol != &sum_ && symbol->laws != Laws::c && !forms_.is_ground(node);
+    return symbol != nullptr && symbol != &sum_ && symbol->laws != Laws::c &&
+           !forms_.is_ground(node);
   });
   if (!is_mixed) living.clear();
   return living;

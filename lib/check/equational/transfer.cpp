@@ -22,7 +22,8 @@ class Exporter {
   Variable name_of(Node variable) {
     if (!is_renaming_) return forms_.label(variable) - detail::variable_bit;
     while (!names_.contains(variable)) {
-      const Variable fresh = problem_.variable_named(problem_.intern("_" + std::to_string(++last_)));
+      const Variable fresh =
+          problem_.variable_named(problem_.intern("_" + std::to_string(++last_)));
       if (fresh >= problem_.own_variables()) names_[variable] = fresh;
     }
     return names_[variable];

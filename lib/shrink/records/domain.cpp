@@ -1,9 +1,8 @@
 #include "shrink/records/domain.hpp"
 
-#include "check/checker.hpp"
+#include "check/judge.hpp"
 #include "stream/record.hpp"
 #include "syntax/convention.hpp"
-#include "term/forms.hpp"
 
 namespace tenua {
 
@@ -20,27 +19,23 @@ std::string column_of(Problem& problem) {
 }
 
 Verdict verdict_of(Problem& problem, const AnswerSet& answer, CheckOptions check) {
-  return Checker(check).judge(
-      problem, answer.members.empty() ? Answer{answer.outcome, false, {}} : answer.members[0]);
+  return Judge(check).judge(problem, answer);
 }
 
 Outcome right_outcome(Problem& problem, CheckOptions check) {
-  return Checker(check).solve(problem);
+  if (problem.is_syntactic()) return Checker(check).solve(problem);
+  const Verdict verdict = verdict_of(problem, {Outcome::fail, true, {}}, check);
+  if (verdict == Verdict::unknown) return Outcome::unasked;
+  return verdict == Verdict::ok ? Outcome::fail : Outcome::unified;
 }
 
 std::string right_answer(std::string_view problem, CheckOptions check) {
   Record record;
   record.read(problem);
-  Checker checker(check);
-  Answer answer;
-  answer.reset(checker.solve(record.problem()));
-  if (answer.outcome == Outcome::unified) {
-    Substitution unifier;
-    checker.closure().unifier(unifier);
-    Former().shape(record.problem(), unifier, Form::automatic, Extent::endless, answer);
-  }
+  AnswerSet right;
+  Judge(check).solve(record.problem(), right);
   Text written;
-  record.writer().write_answer(record.problem(), answer, written);
+  record.writer().write_set(record.problem(), right, written);
   return written.str();
 }
 

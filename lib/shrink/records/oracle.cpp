@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <map>
+#include <tuple>
 
 #include "external/channel.hpp"
 #include "run/watchdog.hpp"
@@ -92,7 +93,7 @@ class Remembering final : public Oracle {
     constexpr std::size_t longest = 200;
     constexpr std::size_t most = 100'000;
     if (problem.size() > longest) return oracle_->observe(problem, check);
-    std::pair key{std::string(problem), check.strict};
+    std::tuple key{std::string(problem), check.strict, check.minimal};
     if (const auto known = seen_.find(key); known != seen_.end()) return known->second;
     if (seen_.size() == most) seen_.clear();
     Observation observation = oracle_->observe(problem, check);
@@ -102,7 +103,7 @@ class Remembering final : public Oracle {
 
  private:
   std::unique_ptr<Oracle> oracle_;
-  std::map<std::pair<std::string, bool>, Observation> seen_;
+  std::map<std::tuple<std::string, bool, bool>, Observation> seen_;
 };
 
 }  // namespace

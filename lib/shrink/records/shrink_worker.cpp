@@ -4,6 +4,7 @@
 
 #include <chrono>
 
+#include "check/set_finding.hpp"
 #include "shrink/records/domain.hpp"
 #include "stream/tags.hpp"
 
@@ -18,9 +19,11 @@ std::string tag_value_of(const std::string& spaced) {
   const bool has_quotes = spaced.find_first_of("'\"") != std::string::npos;
   for (std::size_t at = 0; at < spaced.size(); ++at) {
     const std::string_view before = std::string_view(spaced).substr(0, at);
-    const bool is_needless = spaced[at] == ' ' && !has_quotes &&
-                             (before.ends_with(',') || before.ends_with(';') ||
-                              before.ends_with("<-") || spaced.compare(at + 1, 2, "<-") == 0);
+    const bool is_needless =
+        spaced[at] == ' ' && !has_quotes &&
+        (before.ends_with(',') || before.ends_with(';') || before.ends_with("<-") ||
+         before.ends_with("} |") || (before.ends_with('}') && spaced[at + 1] == '|') ||
+         spaced.compare(at + 1, 2, "<-") == 0);
     if (!is_needless) tight += spaced[at];
   }
   return escape_tag_value(tight);
@@ -139,6 +142,11 @@ void ShrinkWorker::process(std::string_view line, LineContext& context) {
   ++tally_.records;
   check_ = options_.check;
   check_.strict |= find_tag(record_->tags(), "verdict") == verdict_name(Verdict::wrong_reason);
+  check_.minimal |= find_tag(record_->tags(), "verdict") == verdict_name(Verdict::redundant);
+  if (const std::string refusal = why_unjudgeable(record_->problem(), check_);
+      !refusal.empty() && !options_.uses_status) {
+    throw SyntaxError(0, refusal);
+  }
   std::optional<std::string> wanted = recorded_failure();
   if (wanted && wanted->empty()) return;
   record_->problem().rewind();
