@@ -9,8 +9,8 @@ module Main (main) where
 
 import Control.DeepSeq (NFData (..), force)
 import Control.Exception
-import Control.Monad (foldM, unless)
-import Data.Char (isAlphaNum, isDigit)
+import Control.Monad (foldM, unless, when)
+import Data.Char (isDigit)
 import Data.List (intercalate)
 import qualified Data.Map.Strict as Map
 import System.CPUTime (getCPUTime)
@@ -56,7 +56,7 @@ instance NFData Term where
 
 -- Each reader gives what it has read, and the rest of the text.
 readTerm :: String -> (Term, String)
-readTerm text = case span (\c -> isAlphaNum c || c == '_') (dropWhile (`elem` ", =") text) of
+readTerm text = case break (`elem` "(), ") (dropWhile (`elem` ", =") text) of
   ("", _) -> error "expected a term"
   (name, '(' : rest) -> case readArguments [] rest of
     (arguments, after) -> (App name arguments, after)
@@ -85,6 +85,7 @@ showBindings bindings =
 -- The pair is evaluated before the clock starts, and the answer before it stops.
 reply :: String -> IO String
 reply line = do
+  when (any (`elem` "[|<") line) (fail "this template knows no lists, laws or matching")
   let (parsed, rest) = readTerm line
   (left, right) <- evaluate (force (parsed, fst (readTerm rest)))
   start <- getCPUTime

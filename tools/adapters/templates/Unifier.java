@@ -73,6 +73,7 @@ public class Unifier {
     // ---- The plumbing: a problem a line in, an answer a line out ----
 
     static final Pattern VARIABLE = Pattern.compile("[u-z][0-9]*");
+    static final Pattern UNKNOWN = Pattern.compile("[\\[|<]");
     static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
 
     static final class Parser {
@@ -86,7 +87,7 @@ public class Unifier {
         Term term() {
             while ("(, =".indexOf(line.charAt(at)) >= 0) at++;
             int start = at;
-            while (Character.isJavaIdentifierPart(line.charAt(at))) at++;
+            while ("(), \n".indexOf(line.charAt(at)) < 0) at++;
             if (at == start) throw new IllegalArgumentException("expected a term");
             String name = line.substring(start, at);
             if (VARIABLE.matcher(name).matches()) return new Variable(name);
@@ -124,6 +125,9 @@ public class Unifier {
     }
 
     static String reply(String line) {
+        if (UNKNOWN.matcher(line).find()) {
+            throw new IllegalArgumentException("this template knows no lists, laws or matching");
+        }
         var parser = new Parser(line);
         Term left = parser.term();
         Term right = parser.term();

@@ -151,10 +151,37 @@ MOST_MATCHES: Optional[int] = None
 # ---- The plumbing: a problem a line in, an answer a line out ----
 
 
+# Since Python 3.12, the json module's C code has a limit on depth that cannot be raised.
+def read(line: str) -> Any:
+    try:
+        return json.loads(line)
+    except RecursionError:
+        decoder: Any = json.JSONDecoder()
+        decoder.scan_once = getattr(json, "scanner").py_make_scanner(decoder)
+        return decoder.decode(line)
+
+
+def write(term: Term, pieces: list[str]) -> list[str]:
+    if not isinstance(term, (list, tuple)):
+        pieces.append(json.dumps(term))
+        return pieces
+    pieces.append("[" + json.dumps(term[0]))
+    for argument in term[1:]:
+        pieces.append(",")
+        write(argument, pieces)
+    pieces.append("]")
+    return pieces
+
+
+def text(bindings: Bindings) -> str:
+    members = (f'"{name}":' + "".join(write(term, [])) for name, term in bindings.items())
+    return "{" + ",".join(members) + "}"
+
+
 def reply(line: str) -> str:
-    request = json.loads(line)
-    if isinstance(request, list):  # the sentinel, a plain pair with no variable on its right
-        request = {"match": request}
+    request = read(line)
+    if "match" not in request:
+        raise ValueError("this is a matcher: say --match")
     theory = {symbol: Laws("c" in kind, "a" in kind, tuple(unit) or None)
               for kind, symbol, *unit in request.get("theory", [])}
     pattern, subject = request["match"]
@@ -162,10 +189,11 @@ def reply(line: str) -> str:
     found = [dict(one) for one in itertools.islice(match(pattern, subject, theory), MOST_MATCHES)]
     ns = time.thread_time_ns() - start
     if not found:
-        return json.dumps({"fail": True, "ns": ns})
+        return f'{{"fail":true,"ns":{ns}}}'
     if not theory:
-        return json.dumps({"mgu": found[0], "ns": ns})
-    return json.dumps({"unifiers": found, "complete": len(found) != MOST_MATCHES, "ns": ns})
+        return f'{{"mgu":{text(found[0])},"ns":{ns}}}'
+    complete = json.dumps(len(found) != MOST_MATCHES)
+    return f'{{"unifiers":[{",".join(map(text, found))}],"complete":{complete},"ns":{ns}}}'
 
 
 def serve() -> None:

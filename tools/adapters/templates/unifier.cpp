@@ -6,98 +6,123 @@
 // with the library instead, see tenua(3). An exception is answered with CRASH. C++ cannot catch a
 // stack overflow, so then the program dies, and is started again.
 #include <ctime>
+#include <deque>
 #include <iostream>
 #include <map>
+#include <optional>
 #include <stdexcept>
 #include <string>
+#include <utility>
 #include <vector>
 
 // ---- Your part ----
 
-// NOLINTBEGIN(misc-no-recursion): short rather than fit for every depth
 struct Term {
   std::string name;
-  std::vector<Term> arguments;
-
-  [[nodiscard]] bool is_variable() const {
-    return name[0] >= 'u' && name.find_first_not_of("0123456789", 1) == std::string::npos;
-  }
+  bool is_variable = false;
+  std::vector<const Term*> arguments;
 };
 using Bindings = std::map<std::string, const Term*>;
 
-const Term& resolve(const Term& term, const Bindings& bindings) {
-  const auto binding = bindings.find(term.name);
-  return binding == bindings.end() ? term : resolve(*binding->second, bindings);
+const Term* resolve(const Term* term, const Bindings& bindings) {
+  while (term->is_variable && bindings.count(term->name) > 0) term = bindings.at(term->name);
+  return term;
 }
 
-bool occurs(const std::string& variable, const Term& start, const Bindings& bindings) {
-  const Term& term = resolve(start, bindings);
-  for (const Term& argument : term.arguments) {
-    if (occurs(variable, argument, bindings)) return true;
+bool occurs(const std::string& variable, const Term* start, const Bindings& bindings) {
+  std::vector<const Term*> terms{start};
+  while (!terms.empty()) {
+    const Term* term = resolve(terms.back(), bindings);
+    terms.pop_back();
+    if (term->name == variable) return true;
+    terms.insert(terms.end(), term->arguments.begin(), term->arguments.end());
   }
-  return term.name == variable;
+  return false;
 }
 
-// Adds a most general unifier to the bindings. A value may hold variables that are bound in turn.
-bool unify(const Term& first, const Term& second, Bindings& bindings) {
-  const Term& left = resolve(first, bindings);
-  const Term& right = resolve(second, bindings);
-  if (left.is_variable()) {
-    if (left.name == right.name) return true;
-    if (occurs(left.name, right, bindings)) return false;
-    bindings[left.name] = &right;
-    return true;
+// A most general unifier, if any. A value may hold variables that are bound in turn.
+std::optional<Bindings> unify(const Term* first, const Term* second) {
+  Bindings bindings;
+  std::vector<std::pair<const Term*, const Term*>> pairs{{first, second}};
+  while (!pairs.empty()) {
+    const Term* left = resolve(pairs.back().first, bindings);
+    const Term* right = resolve(pairs.back().second, bindings);
+    pairs.pop_back();
+    if (right->is_variable) std::swap(left, right);
+    if (left->is_variable) {
+      if (left->name == right->name) continue;
+      if (occurs(left->name, right, bindings)) return std::nullopt;
+      bindings[left->name] = right;
+    } else if (left->name == right->name && left->arguments.size() == right->arguments.size()) {
+      for (std::size_t i = 0; i < left->arguments.size(); ++i) {
+        pairs.emplace_back(left->arguments[i], right->arguments[i]);
+      }
+    } else {
+      return std::nullopt;
+    }
   }
-  if (right.is_variable()) return unify(right, left, bindings);
-  if (left.name != right.name || left.arguments.size() != right.arguments.size()) return false;
-  for (std::size_t i = 0; i < left.arguments.size(); ++i) {
-    if (!unify(left.arguments[i], right.arguments[i], bindings)) return false;
-  }
-  return true;
+  return bindings;
 }
 
 // ---- The plumbing: a problem a line in, an answer a line out ----
 
-Term read_term(const std::string& line, std::size_t& at) {
-  const std::size_t start = line.find_first_not_of("(, =", at);
-  at = line.find_first_of("(), ", start);
-  if (at == start) throw std::invalid_argument("expected a term");
-  Term term{line.substr(start, at - start), {}};
-  if (at == std::string::npos || line[at] != '(') return term;
-  while (line.at(at) != ')') term.arguments.push_back(read_term(line, at));
-  ++at;
-  return term;
+// The two sides. `terms` owns them and their parts.
+std::vector<const Term*> read_sides(const std::string& line, std::deque<Term>& terms) {
+  if (line.find_first_of("[|<") != std::string::npos) {
+    throw std::invalid_argument("this template knows no lists, laws or matching");
+  }
+  std::vector<Term*> open{&terms.emplace_back()};
+  for (std::size_t at = 0; (at = line.find_first_not_of("(, =", at)) != std::string::npos;) {
+    if (line[at] == ')' && open.size() > 1) {
+      open.pop_back();
+      ++at;
+      continue;
+    }
+    const std::size_t start = std::exchange(at, line.find_first_of("(), ", at + 1));
+    Term& term = terms.emplace_back();
+    term.name = line.substr(start, at - start);
+    term.is_variable =
+        term.name[0] >= 'u' && term.name.find_first_not_of("0123456789", 1) == std::string::npos;
+    open.back()->arguments.push_back(&term);
+    if (at != std::string::npos && line[at] == '(') open.push_back(&term);
+  }
+  if (open[0]->arguments.size() != 2) throw std::invalid_argument("expected two terms");
+  return open[0]->arguments;
 }
 
-void write_term(const Term& term, std::string& out) {
-  out += term.name;
-  for (const Term& argument : term.arguments) {
-    out += &argument == term.arguments.data() ? "(" : ", ";
-    write_term(argument, out);
+void write_term(const Term* start, std::string& out) {
+  out += start->name;
+  std::vector<std::pair<const Term*, std::size_t>> open{{start, 0}};  // and its next argument
+  while (!open.empty()) {
+    auto& [term, next] = open.back();
+    if (next == term->arguments.size()) {
+      if (next > 0) out += ')';
+      open.pop_back();
+      continue;
+    }
+    const Term* argument = term->arguments[next];
+    out += (next++ == 0 ? "(" : ", ") + argument->name;
+    open.emplace_back(argument, 0);
   }
-  if (!term.arguments.empty()) out += ')';
 }
-// NOLINTEND(misc-no-recursion)
 
 // Write {x <- a, y <- b} instead if your values are meant to hold no bound variables.
 std::string bindings_text(const Bindings& bindings) {
   std::string out;
   for (const auto& [variable, term] : bindings) {
     out += (out.empty() ? "" : "; ") + variable + " <- ";
-    write_term(*term, out);
+    write_term(term, out);
   }
   return "[" + out + "]";
 }
 
 std::string reply(const std::string& line) {
-  std::size_t at = 0;
-  const Term left = read_term(line, at);
-  const Term right = read_term(line, at);
-  Bindings bindings;
+  std::deque<Term> terms;
+  const std::vector<const Term*> sides = read_sides(line, terms);
   const std::clock_t start = std::clock();
-  const bool unified = unify(left, right, bindings);
+  const std::optional<Bindings> bindings = unify(sides[0], sides[1]);
   const long long ns = (std::clock() - start) * (1'000'000'000LL / CLOCKS_PER_SEC);
-  return (unified ? bindings_text(bindings) : "FAIL") + "\tns=" + std::to_string(ns);
+  return (bindings ? bindings_text(*bindings) : "FAIL") + "\tns=" + std::to_string(ns);
 }
 
 int main() {

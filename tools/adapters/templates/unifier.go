@@ -139,6 +139,9 @@ func reply(line string) (answer string) {
 			answer = strings.ReplaceAll(fmt.Sprint("CRASH panic: ", err), "\n", " ")
 		}
 	}()
+	if strings.ContainsAny(line, "[|<") {
+		panic("this template knows no lists, laws or matching")
+	}
 	left, rest := readTerm(line + " ")
 	right, _ := readTerm(rest)
 	start := cpuNanoseconds()

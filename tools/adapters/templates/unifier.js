@@ -69,6 +69,7 @@ function termText(start) {
 }
 
 function reply(line) {
+  if (line.startsWith("{")) throw new Error("this template knows no laws or matching");
   const [left, right] = JSON.parse(line);
   const start = process.cpuUsage();
   const bindings = unify(left, right);

@@ -82,6 +82,8 @@ let bindings_text bindings =
   "[" ^ Buffer.contents out ^ "]"
 
 let reply line =
+  if List.exists (String.contains line) [ '['; '|'; '<' ] then
+    failwith "this template knows no lists, laws or matching";
   let left, at = read_term line 0 in
   let right, _ = read_term line at in
   let start = Sys.time () in

@@ -58,6 +58,10 @@ reply_with_room(Line) :-
     ).
 
 reply(Line) :-
+    member(Sign, ["|-", "<=?"]),
+    sub_string(Line, _, _, _, Sign),
+    throw('this template knows no laws or matching').
+reply(Line) :-
     term_string(Pair, Line, [variable_names(Bindings)]),
     (   Pair = (Left = Right) -> true ; domain_error(equation, Line) ),
     statistics(cputime, Start),

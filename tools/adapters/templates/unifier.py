@@ -29,7 +29,10 @@ def occurs(variable: str, term: Term, bindings: Bindings) -> bool:
     term = resolve(term, bindings)
     if isinstance(term, str):
         return term == variable
-    return any(occurs(variable, argument, bindings) for argument in term[1:])
+    for argument in term[1:]:
+        if occurs(variable, argument, bindings):
+            return True
+    return False
 
 
 def unify(left: Term, right: Term) -> Optional[Bindings]:
@@ -59,12 +62,43 @@ FORM = "bindings"
 # ---- The plumbing: a problem a line in, an answer a line out ----
 
 
+# Since Python 3.12, the json module's C code has a limit on depth that cannot be raised.
+def read(line: str) -> Any:
+    try:
+        return json.loads(line)
+    except RecursionError:
+        decoder: Any = json.JSONDecoder()
+        decoder.scan_once = getattr(json, "scanner").py_make_scanner(decoder)
+        return decoder.decode(line)
+
+
+def write(term: Term, pieces: list[str]) -> list[str]:
+    if not isinstance(term, (list, tuple)):
+        pieces.append(json.dumps(term))
+        return pieces
+    pieces.append("[" + json.dumps(term[0]))
+    for argument in term[1:]:
+        pieces.append(",")
+        write(argument, pieces)
+    pieces.append("]")
+    return pieces
+
+
+def text(bindings: Bindings) -> str:
+    members = (f'"{name}":' + "".join(write(term, [])) for name, term in bindings.items())
+    return "{" + ",".join(members) + "}"
+
+
 def reply(line: str) -> str:
-    left, right = json.loads(line)
+    request = read(line)
+    if not isinstance(request, list):
+        raise ValueError("this template knows no laws or matching")
+    left, right = request
     start = time.thread_time_ns()
     bindings = unify(left, right)
     ns = time.thread_time_ns() - start
-    return json.dumps({"fail": True, "ns": ns} if bindings is None else {FORM: bindings, "ns": ns})
+    answer = '"fail":true' if bindings is None else f'"{FORM}":{text(bindings)}'
+    return f'{{{answer},"ns":{ns}}}'
 
 
 def serve() -> None:

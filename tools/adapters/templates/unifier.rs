@@ -102,6 +102,7 @@ fn bindings_text(bindings: Bindings) -> String {
 }
 
 fn reply(mut line: &str) -> String {
+    assert!(!line.contains(['[', '|', '<']), "this template knows no lists, laws or matching");
     let left = read_term(&mut line);
     let right = read_term(&mut line);
     let start = Instant::now();

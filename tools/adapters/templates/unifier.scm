@@ -31,7 +31,7 @@
 (define (solve left right bindings)
   (let ((left (walk left bindings))
         (right (walk right bindings)))
-    (cond ((eq? left right) bindings)
+    (cond ((eqv? left right) bindings)
           ((variable? left) (extend left right bindings))
           ((variable? right) (extend right left bindings))
           ((and (pair? left) (pair? right)
@@ -47,6 +47,10 @@
   (solve left right '()))
 
 ;;; ---- The plumbing: a problem a line in, an answer a line out ----
+
+;; With --literals, a request has symbols such as |[]|.
+(read-enable 'r7rs-symbols)
+(print-enable 'r7rs-symbols)
 
 ;; Guile's own `write` recurses in C, where a deep term would overflow the stack.
 (define (write-term term)
