@@ -9,17 +9,16 @@ reaching it means that the recursion is endless, and the answer is CRASH. Only w
 no room for such a limit is it LIMIT.
 """
 
-import re
 import sys
 import threading
 import time
-from typing import Any, Callable, NamedTuple
+from typing import Any, Callable, NamedTuple, Optional
+
+from requests_with_laws import TOKEN, VARIABLE
 
 STACK_BYTES = 1 << 29
 MOST_FRAMES = 200_000
 FRAMES_PER_TOKEN = 20
-VARIABLE = re.compile(r"[u-z]\d*")
-TOKEN = re.compile(r"\w+\(?|\)")
 
 
 class Library(NamedTuple):
@@ -29,6 +28,7 @@ class Library(NamedTuple):
     symbol: Callable[[str, list[Any]], Any]
     unify: Callable[[Any, Any], Any]  # gives None for a failure
     bindings: Callable[[Any], dict[str, Any]]
+    reply_with_laws: Optional[Callable[[str], str]] = None  # and to a matching request
 
 
 class Pair:
@@ -80,20 +80,28 @@ class Pair:
         return "".join(pieces)
 
 
-def reply(line: str, library: Library) -> str:
+def plain_reply(line: str, library: Library) -> str:
     pair = Pair(line, library)
-    frames = 1000 + FRAMES_PER_TOKEN * len(pair.tokens)
-    sys.setrecursionlimit(min(frames, MOST_FRAMES))
-    try:
-        start = time.perf_counter_ns()
-        result = library.unify(*pair.sides)
-        elapsed = time.perf_counter_ns() - start
-    except RecursionError:
-        return "CRASH" if frames <= MOST_FRAMES else "LIMIT"
-    except MemoryError:
-        return "LIMIT"
+    start = time.perf_counter_ns()
+    result = library.unify(*pair.sides)
+    elapsed = time.perf_counter_ns() - start
     answer = "FAIL" if result is None else pair.write(library.bindings(result))
     return f"{answer}\tns={elapsed}"
+
+
+def reply(line: str, library: Library) -> str:
+    frames = 1000 + FRAMES_PER_TOKEN * len(TOKEN.findall(line))
+    sys.setrecursionlimit(min(frames, MOST_FRAMES))
+    try:
+        if "|-" not in line and "<=?" not in line:
+            return plain_reply(line, library)
+        if library.reply_with_laws is None:
+            return "CRASH this unifier knows no laws or matching"
+        return library.reply_with_laws(line)
+    except RecursionError:
+        return "CRASH RecursionError: it recurses without end" if frames <= MOST_FRAMES else "LIMIT"
+    except MemoryError:
+        return "LIMIT"
 
 
 def serve(library: Library) -> None:

@@ -17,5 +17,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
     "gnuplot-nox | gnuplot, libfmt-dev, libhwy-dev, libre2-dev, libspdlog-dev, libutf8proc-dev")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-    "eprover, gprolog, graphviz, make, parallel, python3-nltk, python3-sympy, swi-prolog-nox")
+    "eprover, gprolog, graphviz, make, maude, parallel, python3-nltk, python3-sympy, swi-prolog-nox")
 include(CPack)
