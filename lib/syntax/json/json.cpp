@@ -51,12 +51,6 @@ std::string variable_name(std::string_view characters, std::size_t offset) {
   return normalized(characters);
 }
 
-void write_symbol(std::string_view spelling, Text& out) {
-  if (!spelling.starts_with('\'')) return json::write_string(spelling, out);
-  const std::string name = name_of_spelling(spelling);
-  json::write_string(names_number(name) ? spelling : name, out);
-}
-
 }  // namespace
 
 std::string JsonReader::read_symbol() {
@@ -98,27 +92,6 @@ void JsonReader::read_pair() {
   scanner_.expect("]", pair_advice);
 }
 
-std::uint32_t JsonReader::read_equations() {
-  if (!scanner_.take("{")) {
-    read_pair();
-    return 1;
-  }
-  if (!scanner_.take(R"("equations")")) {
-    scanner_.expected(R"("equations")",
-                      "whole records in JSON must go through tenua-fmt --from json first");
-  }
-  scanner_.expect(":");
-  scanner_.expect("[");
-  std::uint32_t equations = 0;
-  do {
-    read_pair();
-    ++equations;
-  } while (scanner_.take(","));
-  scanner_.expect("]");
-  scanner_.expect("}");
-  return equations;
-}
-
 Reading JsonReader::begin(std::string_view line, Terms& terms) {
   terms.clear();
   builder_.start(terms);
@@ -137,9 +110,18 @@ void JsonReader::finish(Reading& reading) {
 Reading JsonReader::read_problem(std::string_view line, Problem& problem) {
   Reading reading = begin(line, problem);
   if (reading.is_blank) return reading;
-  const std::uint32_t equations = read_equations();
+  theory_.clear();
+  is_matching_ = false;
+  std::uint32_t equations = 1;
+  if (scanner_.peek() == '{') {
+    equations = read_problem_object();
+  } else {
+    read_pair();
+  }
   finish(reading);
   problem.finish(equations);
+  problem.set_matching(is_matching_);
+  if (!theory_.empty()) declare(problem, theory_);
   return reading;
 }
 
@@ -161,6 +143,12 @@ void JsonReader::read_ns() {
   ns_ = static_cast<std::uint64_t>(std::llround(value));
 }
 
+void JsonReader::read_binding(std::string_view name, std::size_t offset, const Terms& terms,
+                              Answer& answer) {
+  answer.bindings.push_back({builder_.variable(variable_name(name, offset)), terms.cell_count()});
+  read_one();
+}
+
 // Returns the outcome, if the member gives one.
 std::optional<Outcome> JsonReader::read_member(const std::string& key, const Terms& terms,
                                                Answer& answer) {
@@ -168,14 +156,17 @@ std::optional<Outcome> JsonReader::read_member(const std::string& key, const Ter
     read_ns();
     return std::nullopt;
   }
+  if (key == "complete" && scanner_.take("false")) {
+    is_complete_ = false;
+    return std::nullopt;
+  }
   // Many JSON writers give every field of a record, with null or false for those that are unused.
   if (scanner_.take("null") || scanner_.take("false")) return std::nullopt;
+  if (key == "unifiers") return read_unifiers(terms);
   if (key == "mgu" || key == "bindings") {
     answer.triangular = key == "bindings";
     scanner_.object([&](const std::string& name, std::size_t offset) {
-      answer.bindings.push_back(
-          {builder_.variable(variable_name(name, offset)), terms.cell_count()});
-      read_one();
+      read_binding(name, offset, terms, answer);
     });
     return Outcome::unified;
   }
@@ -189,8 +180,18 @@ std::optional<Outcome> JsonReader::read_member(const std::string& key, const Ter
 }
 
 void JsonReader::read_answer(std::string_view text, Terms& terms, Answer& answer) {
+  read_answer_object(text, terms, answer);
+  if (members_.size() > 1) {
+    throw SyntaxError(0, "expected one unifier, as the problem has no declarations, found several");
+  }
+  if (!members_.empty()) answer = members_[0];
+}
+
+void JsonReader::read_answer_object(std::string_view text, Terms& terms, Answer& answer) {
   constexpr std::string_view wanted = R"(an answer: an object with "mgu", "bindings" or "fail")";
   ns_.reset();
+  members_.clear();
+  is_complete_ = true;
   if (const std::optional<Outcome> outcome = outcome_of_word(text)) return answer.reset(*outcome);
   builder_.start(terms);
   scanner_.start(text);
@@ -213,6 +214,12 @@ void JsonReader::read_answer(std::string_view text, Terms& terms, Answer& answer
   builder_.finish();
 }
 
+void JsonWriter::write_symbol(std::string_view spelling, Text& out) {
+  if (!spelling.starts_with('\'')) return json::write_string(spelling, out);
+  const std::string name = name_of_spelling(spelling);
+  json::write_string(names_number(name) ? spelling : name, out);
+}
+
 void JsonWriter::write_term(const Terms& terms, Term term, Text& out) {
   const auto enter = [&](Term cell) {
     if (cell != term) out << ',';
@@ -225,14 +232,12 @@ void JsonWriter::write_term(const Terms& terms, Term term, Text& out) {
 }
 
 void JsonWriter::write_problem(const Problem& problem, Text& out) {
-  const bool has_several = problem.equation_count() > 1;
-  std::string_view opener = has_several ? R"({"equations":[[)" : "[";
-  for (const auto& [left, right] : problem.equations()) {
-    write_term(problem, left, out << opener);
-    write_term(problem, right, out << ',');
-    opener = "],[";
+  if (!problem.is_syntactic() || problem.equation_count() > 1) {
+    return write_problem_object(problem, out);
   }
-  out << (has_several ? "]]}" : "]");
+  write_term(problem, problem.left(), out << '[');
+  write_term(problem, problem.right(), out << ',');
+  out << ']';
 }
 
 void JsonWriter::write_answer(const Terms& terms, const Answer& answer, Text& out) {

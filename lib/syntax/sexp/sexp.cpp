@@ -197,6 +197,9 @@ void SexpWriter::write_term(const Terms& terms, Term term, Text& out) {
 }
 
 void SexpWriter::write_problem(const Problem& problem, Text& out) {
+  if (!problem.is_syntactic()) {
+    throw SyntaxError(0, "expected a problem without declarations or <=?, which sexp cannot say");
+  }
   std::string_view opener = "(";
   for (const auto& [left, right] : problem.equations()) {
     write_term(problem, left, out << opener);
