@@ -11,10 +11,12 @@ AnswerWorker::AnswerWorker(std::span<const SolverEntry> entries, const RunContex
     : options_(run_context.options),
       watchdog_(run_context.watchdog),
       limits_met_(limits_met),
-      record_(record_options) {
+      record_(record_options),
+      ahead_(std::move(record_options)) {
   for (const SolverEntry& entry : entries) {
     Slot& slot = slots_.emplace_back();
     slot.solver = entry.make(run_context);
+    slot.solver->use(ahead_);
     slot.algo_tag = "algo=" + escape_tag_value(entry.name);
   }
 }
@@ -79,6 +81,7 @@ void AnswerWorker::end_record(const Slot& slot, Text& out) {
 void AnswerWorker::process(std::string_view line, LineContext& context) {
   if (!record_.read(line, &context)) return;
   record_.problem_text();  // settles the variables' names before anyone writes them
+  ahead_.move_to({line, context.rest()});
   Lane& lane = context.lane();
   if (std::exchange(lane_, &lane) != &lane) lane.out().set_outlet([&lane] { lane.flush(); });
   find_family(lane);

@@ -6,6 +6,7 @@
 #include <span>
 #include <string>
 
+#include "run/lookahead.hpp"
 #include "run/solver.hpp"
 #include "stream/record.hpp"
 
@@ -23,6 +24,7 @@ class AnswerWorker final : public LineWorker {
   AnswerWorker(std::span<const SolverEntry> entries, const RunContext& run_context,
                RecordOptions record_options, LimitsMet& limits_met);
   void process(std::string_view line, LineContext& context) override;
+  void end_block() override { ahead_.end_block(); }
 
  private:
   struct Slot {
@@ -44,6 +46,7 @@ class AnswerWorker final : public LineWorker {
   LimitsMet& limits_met_;
   const Lane* lane_ = nullptr;
   Record record_;
+  Lookahead ahead_;
   std::deque<Slot> slots_;
   std::size_t first_to_run_ = 0;
   std::uint64_t flushed_at_ = 0;

@@ -3,71 +3,161 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
-#include <atomic>
-#include <deque>
+#include <memory>
+#include <utility>
+#include <vector>
 
+#include "check/checker.hpp"
+#include "external/batcher.hpp"
 #include "external/program.hpp"
+#include "run/lookahead.hpp"
 #include "run/median.hpp"
+#include "run/outside_messages.hpp"
 #include "syntax/unicode.hpp"
 
 namespace tenua {
 namespace {
 
-constexpr double loading_seconds = 10;  // on top of --timeout
-constexpr std::uint64_t most_error_lines = 100;
-constexpr std::uint64_t most_troubles = 3;  // of each outcome
-constexpr std::uint64_t most_warnings = 3;
-constexpr std::size_t last_words = 8;  // lines
-constexpr std::size_t shown_characters = 200;
-
-// How much has been said about one program, by all its threads.
-struct MessageCounts {
-  std::atomic<std::uint64_t> error_lines = 0;
-  std::atomic<std::uint64_t> warnings = 0;
-  std::array<std::atomic<std::uint64_t>, static_cast<std::size_t>(Outcome::unasked)> troubles{};
-};
-
 double limit_of(double seconds) { return seconds > 0 ? seconds : for_ever; }
+
+ProgramOptions with_limits(const ExternalOptions& options, const RunOptions& run) {
+  constexpr double loading_seconds = 10;  // on top of --timeout
+  ProgramOptions program = options.program;
+  program.channel.max_memory = run.max_memory;
+  program.channel.max_line = std::min(run.max_answer, run.max_memory);
+  program.timeout = limit_of(run.timeout);
+  program.start_timeout = limit_of(options.start_timeout.value_or(program.timeout + loading_seconds));
+  if (!options.start_timeout) {
+    program.greeting_timeout = std::max(program.timeout, loading_seconds / 2);
+  }
+  return program;
+}
+
+// Appends column 2.
+Outcome write_reply(Record& record, const Question& question, const RunOptions& run, Text& out) {
+  const std::size_t start = out.size();
+  if (record.problem().is_syntactic()) {
+    record.writer().write_answer(record.problem(), question.answer, out);
+  } else {
+    record.writer().write_set(record.problem(), question.set, out);
+  }
+  if (out.size() - start <= run.max_answer) return question.answer.outcome;
+  out.resize(start);
+  out << outcome_word(Outcome::limit);
+  return Outcome::limit;
+}
+
+// What to tell the user of a reply, if anything.
+std::string complaint_of(const Question& question, OutsideMessages& messages) {
+  const Exchange& exchange = question.exchange;
+  if (!exchange.trouble.empty()) return exchange.trouble + messages.take_held_lines();
+  if (question.answer.outcome == Outcome::crash && exchange.reply.size() > outcome_word(Outcome::crash).size()) {
+    return "it replied " + shown_line(exchange.reply) + messages.take_held_lines();
+  }
+  messages.forget_held_lines();
+  return {};
+}
+
+// The line that is being answered and those behind it, with the answers that they have so far.
+class LineBatch final : public Batch {
+ public:
+  struct Result {
+    Lookahead::Line line;
+    Lookahead::Position position;
+    Outcome outcome = Outcome::unasked;
+    std::size_t start = 0;  // of column 2 in answers_
+    std::size_t size = 0;
+    std::string complaint{};
+  };
+
+  LineBatch(Lookahead& ahead, const RunOptions& run, OutsideMessages& messages)
+      : ahead_(ahead), run_(run), messages_(messages), checker_({.rational = run.rational}) {}
+
+  // Of the current line, whose record this is. Unless that is known, the program is asked.
+  const Result& result(Record& record, Program& program) {
+    const Lookahead::Position position = ahead_.position(ahead_.current());
+    while (next_ < results_.size() && results_[next_].position < position) ++next_;
+    if (next_ == results_.size() || results_[next_].position != position) {
+      results_.assign(1, {ahead_.current(), position});
+      answers_.clear();
+      first_ = open_ = &record;
+      open_index_ = next_ = 0;
+      results_.resize(program.ask_some(*this));
+    }
+    return results_[next_++];
+  }
+  [[nodiscard]] std::string_view answer_of(const Result& result) const {
+    return answers_.view().substr(result.start, result.size);
+  }
+
+  Question* open(std::size_t index) override {
+    if (index == results_.size()) {
+      const std::optional<Lookahead::Line> line = Lookahead::after(results_.back().line);
+      if (!line) return nullptr;
+      results_.push_back({*line, ahead_.position(*line)});
+    }
+    if (index != open_index_) open_ = index == 0 ? first_ : ahead_.read(results_[index].line);
+    open_index_ = index;
+    if (open_ == nullptr) return nullptr;
+    question_.problem = &open_->problem();
+    return &question_;
+  }
+
+  bool close(std::size_t index, Question& question) override {
+    Result& result = results_[index];
+    result.start = answers_.size();
+    result.outcome = write_reply(*open_, question, run_, answers_);
+    result.size = answers_.size() - result.start;
+    result.complaint = complaint_of(question, messages_);
+    return checker_.judge(*question.problem, question.answer) == Verdict::ok;
+  }
+
+ private:
+  Lookahead& ahead_;
+  const RunOptions& run_;
+  OutsideMessages& messages_;
+  Checker checker_;
+  std::vector<Result> results_;
+  std::size_t next_ = 0;  // the first result that has not been given out
+  Text answers_;
+  Record* first_ = nullptr;
+  Record* open_ = nullptr;
+  std::size_t open_index_ = 0;
+  Question question_;
+};
 
 class External final : public Solver {
  public:
-  External(std::string name, const ExternalOptions& options, const RunContext& run_context,
-           std::shared_ptr<MessageCounts> counts)
-      : name_(std::move(name)),
-        is_quiet_(options.is_quiet),
-        run_(run_context.options),
-        reporter_(run_context.reporter),
-        counts_(std::move(counts)) {
-    ProgramOptions program;
-    program.channel = {options.arguments, run_.max_memory,
-                       std::min(run_.max_answer, run_.max_memory),
-                       [this](std::string_view line) { pass_on(line); }};
-    program.syntax = options.syntax;
-    program.timeout = limit_of(run_.timeout);
-    program.start_timeout =
-        limit_of(options.start_timeout.value_or(program.timeout + loading_seconds));
-    if (!options.start_timeout)
-      program.greeting_timeout = std::max(program.timeout, loading_seconds / 2);
-    program.sends_sentinels = options.sends_sentinels;
-    program.on_warning = [this](const std::string& sentence) {
-      if (++counts_->warnings <= most_warnings)
-        reporter_.warn(fmt::format("{}: {}", name_, sentence));
-    };
+  External(const std::string& name, const ExternalOptions& options, const RunContext& run_context,
+           std::shared_ptr<OutsideMessages::Said> said)
+      : run_(run_context.options),
+        messages_(name, options.is_quiet, run_context.reporter, std::move(said)) {
+    ProgramOptions program = with_limits(options, run_);
+    program.channel.on_error_line = [this](std::string_view line) { messages_.pass_on(line); };
+    program.on_warning = [this](const std::string& sentence) { messages_.warn(sentence); };
     naming_errors([&] { program_.emplace(std::move(program)); });
   }
 
+  void use(Lookahead& ahead) override {
+    if (run_.no_time && !run_.trace) batch_.emplace(ahead, run_, messages_);
+  }
+
+  [[nodiscard]] std::string refusal(const Problem& problem) const override {
+    const std::string why = program_->refusal(problem);
+    return why.empty() ? why : fmt::format("{} cannot take this problem: {}", messages_.name(), why);
+  }
+
   Outcome answer(Record& record, Text& answer, Text& trace_text, Figures& figures) override {
-    naming_errors([&] { ask(record.problem(), figures); });
-    if (run_.trace)
+    constexpr std::size_t shown_characters = 200;
+    Outcome outcome = Outcome::unasked;
+    naming_errors([&] {
+      outcome = batch_ && record.problem().is_syntactic() ? answer_in_batch(record, answer)
+                                                          : answer_alone(record, answer, figures);
+    });
+    if (run_.trace) {
       trace_text << "# sent: " << excerpt(program_->request(), shown_characters) << '\n';
-    const std::size_t start = answer.size();
-    record.writer().write_answer(record.problem(), answer_, answer);
-    if (answer.size() - start <= run_.max_answer) return answer_.outcome;
-    answer.resize(start);
-    answer << outcome_word(Outcome::limit);
-    figures = {};
-    return Outcome::limit;
+    }
+    return outcome;
   }
 
  private:
@@ -76,74 +166,60 @@ class External final : public Solver {
     try {
       action();
     } catch (const ProgramError& error) {
-      throw ProgramError(fmt::format("{}: {}{}", name_, error.what(), held_lines()));
+      throw ProgramError(
+          fmt::format("{}: {}{}", messages_.name(), error.what(), messages_.take_held_lines()));
     }
+  }
+
+  Outcome answer_in_batch(Record& record, Text& answer) {
+    const LineBatch::Result& result = batch_->result(record, *program_);
+    if (!result.complaint.empty()) {
+      messages_.tell_of(result.outcome, program_->request_for(record.problem()), result.complaint);
+    }
+    answer << batch_->answer_of(result);
+    return result.outcome;
   }
 
   // With --repeat, the last answer is the one that counts, or the first that is none.
-  void ask(Problem& problem, Figures& figures) {
+  Outcome answer_alone(Record& record, Text& answer, Figures& figures) {
     std::vector<std::uint64_t> times;
     std::vector<std::uint64_t> own_times;
+    question_.problem = &record.problem();
     for (std::uint64_t round = 0; round < (run_.no_time ? 1 : run_.repeat); ++round) {
-      problem.rewind();
-      const Exchange exchange = program_->ask(problem, answer_);
-      if (!exchange.trouble.empty()) tell_of(exchange.trouble);
-      held_.clear();
-      if (!is_answer(answer_.outcome)) return;
-      times.push_back(exchange.ns);
-      if (exchange.own_ns) own_times.push_back(*exchange.own_ns);
+      program_->ask(question_);
+      const std::string complaint = complaint_of(question_, messages_);
+      if (!complaint.empty()) {
+        messages_.tell_of(question_.answer.outcome, program_->request(), complaint);
+      }
+      if (!is_answer(question_.answer.outcome)) break;
+      times.push_back(question_.exchange.ns);
+      if (question_.exchange.own_ns) own_times.push_back(*question_.exchange.own_ns);
     }
+    const Outcome outcome = write_reply(record, question_, run_, answer);
+    if (!is_answer(outcome)) return outcome;
     figures.repeats = times.size();
     figures.ns = median(times);
     if (!own_times.empty()) figures.core_ns = median(own_times);
-  }
-
-  void tell_of(const std::string& trouble) {
-    const std::uint64_t count = ++counts_->troubles[static_cast<std::size_t>(answer_.outcome)];
-    if (is_quiet_ || count > most_troubles) return;
-    const std::string_view word = outcome_word(answer_.outcome);
-    reporter_.say(fmt::format(
-        "{}: {} on {}\n  {}{}{}", name_, word, excerpt(program_->request(), shown_characters),
-        trouble, held_lines(),
-        count == most_troubles ? fmt::format("\n  (any further {} is not explained)", word) : ""));
-  }
-
-  // Past the limit, the latest lines are still held, in case they are a dying program's.
-  void pass_on(std::string_view line) {
-    const std::uint64_t count = is_quiet_ ? most_error_lines + 2 : ++counts_->error_lines;
-    if (count <= most_error_lines) return reporter_.say(fmt::format("{}: | {}", name_, line));
-    if (count == most_error_lines + 1) {
-      reporter_.say(
-          fmt::format("{}: the rest of its standard error is left out; to keep it, end "
-                      "the command with 2>>FILE",
-                      name_));
+    if (!record.problem().is_syntactic()) {
+      figures.unifiers = member_count_ = std::to_string(question_.set.members.size());
     }
-    if (held_.size() == last_words) held_.pop_front();
-    held_.emplace_back(line);
+    return outcome;
   }
 
-  [[nodiscard]] std::string held_lines() const {
-    std::string text;
-    for (const std::string& line : held_) text += "\n  | " + line;
-    return text;
-  }
-
-  std::string name_;
-  bool is_quiet_;
   const RunOptions& run_;
-  Reporter& reporter_;
-  std::shared_ptr<MessageCounts> counts_;
-  std::deque<std::string> held_;
-  Answer answer_;
+  OutsideMessages messages_;
+  Question question_;
+  std::string member_count_;
+  std::optional<LineBatch> batch_;
   std::optional<Program> program_;  // last, since it speaks through the others until it is gone
 };
 
 }  // namespace
 
 SolverEntry external_entry(const std::string& name, const ExternalOptions& options) {
-  return {name, [name, options,
-                 counts = std::make_shared<MessageCounts>()](const RunContext& run_context) {
-            return std::make_unique<External>(name, options, run_context, counts);
+  return {name, [name, options, said = std::make_shared<OutsideMessages::Said>()](
+                    const RunContext& run_context) {
+            return std::make_unique<External>(name, options, run_context, said);
           }};
 }
 

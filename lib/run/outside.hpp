@@ -1,20 +1,17 @@
-// Another program as a solver, and what the user is told about it.
+// Another program as a solver.
 #pragma once
 
 #include <optional>
 #include <string>
-#include <vector>
 
+#include "external/question.hpp"
 #include "run/solver.hpp"
-#include "syntax/notation.hpp"
 
 namespace tenua {
 
 struct ExternalOptions {
-  std::vector<std::string> arguments;
-  Syntax syntax = Syntax::tenua;
+  ProgramOptions program;               // its limits are set from the run's
   std::optional<double> start_timeout;  // seconds; 0 is no limit
-  bool sends_sentinels = true;
   bool is_quiet = false;  // say nothing of trouble with single pairs, as when it is sought
 };
 

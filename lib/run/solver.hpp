@@ -46,6 +46,8 @@ struct Figures {
   std::string_view hint;      // a warning about this line: what would help against a LIMIT
 };
 
+class Lookahead;
+
 // Belongs to one thread.
 class Solver {
  public:
@@ -56,6 +58,8 @@ class Solver {
   // Why it must not be given this problem, which has declarations or is one of matching. Empty if
   // it may.
   [[nodiscard]] virtual std::string refusal(const Problem& /*problem*/) const { return {}; }
+  // Is called once, by a worker that can show the lines to come.
+  virtual void use(Lookahead& /*ahead*/) {}
 };
 
 class Watchdog;

@@ -70,6 +70,7 @@ class LineJob final : public Job, public LineContext {
     while (!rest.empty() && !is_stopped_) {
       const std::size_t end = rest.find('\n');
       ++number_;
+      rest_ = rest.substr(end + 1);
       take(rest.substr(0, end));
       rest.remove_prefix(end + 1);
     }
@@ -95,6 +96,10 @@ class LineJob final : public Job, public LineContext {
 
   void warn(const SyntaxError& warning) override {
     shared_.listener.warning(place(warning.offset()), warning.what());
+  }
+
+  [[nodiscard]] std::string_view rest() const override {
+    return shared_.options.multiline ? std::string_view() : rest_;
   }
 
   void stop() override {
@@ -195,6 +200,7 @@ class LineJob final : public Job, public LineContext {
   std::string file_error_;
   std::uint64_t number_ = 0;  // of the line within the block
   std::string_view line_;
+  std::string_view rest_;
   Text unquoted_;
   Joiner joiner_;
   std::optional<std::uint64_t> joined_from_;

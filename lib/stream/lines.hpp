@@ -39,6 +39,8 @@ class LineContext {
   // Takes the lane's turn. The offset is into the line.
   virtual Place place(std::size_t offset) = 0;
   virtual void warn(const SyntaxError& warning) = 0;
+  // The whole lines that have arrived behind it, as they stand in the input.
+  [[nodiscard]] virtual std::string_view rest() const { return {}; }
   // Ends the run after this line.
   virtual void stop() = 0;
 };

@@ -22,11 +22,14 @@ void replies(std::string_view input) {
     Record record;
     record.read(input.size() % 2 == 0 ? "f(x, a, _1) = f(g(y), z, 'x')"
                                       : "[X|Rest] = [1, Y], Z = Y");
-    Translator translator(syntax);
+    ProgramOptions options;
+    options.syntax = syntax;
+    Translator translator(options);
     translator.request(record.problem());
-    Answer answer;
+    Question question{&record.problem()};
+    const Answer& answer = question.answer;
     try {
-      translator.read_reply(line.view(), record.problem(), answer);
+      translator.read_reply(line.view(), question);
     } catch (const SyntaxError&) {
       continue;
     }

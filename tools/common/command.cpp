@@ -81,6 +81,26 @@ void Command::flag(const std::string& names, bool& is_set, const std::string& he
   state_->app.add_flag_callback(names, [&is_set] { is_set = true; })->disable_flag_override();
 }
 
+void Command::flag_with_value(const std::string& name, const std::string& value,
+                              const std::string& help, Take take) {
+  state_->long_names.push_back(name);
+  state_->options += help_entry(value.empty() ? name : fmt::format("{}[={}]", name, value), help);
+  const auto callback = [name, value, take = std::move(take)](const CLI::results_t& values) {
+    const bool is_bare = values.back() == "true";
+    if (!is_bare && values.back() != value) {
+      throw UsageError(fmt::format("{}: expected {}, found '{}'", name,
+                                   value.empty() ? "no value" : "no value or " + value,
+                                   values.back()));
+    }
+    take(is_bare ? "" : value);
+    return true;
+  };
+  state_->app.add_option(name, CLI::callback_t(callback))
+      ->expected(0)
+      ->take_last()
+      ->trigger_on_parse();
+}
+
 void Command::option(const std::string& names, const std::string& word, const std::string& help,
                      Take take) {
   state_->describe(names, word, help);

@@ -36,6 +36,9 @@ class Command {
   void group(const std::string& heading);
   // `names` is as in "-o,--output". `word` stands for the value in the help.
   void flag(const std::string& names, bool& is_set, const std::string& help);
+  // A flag that may be given as --flag=VALUE, unless `value` is empty. `take` gets that or nothing.
+  void flag_with_value(const std::string& name, const std::string& value, const std::string& help,
+                       Take take);
   void option(const std::string& names, const std::string& word, const std::string& help,
               Take take);
   void text(const std::string& names, const std::string& word, std::string& value,

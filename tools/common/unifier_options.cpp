@@ -3,16 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 
+#include "common/program_options.hpp"
 #include "common/values.hpp"
-#include "external/process.hpp"
+#include "external/command.hpp"
 #include "run/builtin.hpp"
 #include "run/outside.hpp"
-
-#ifndef TENUA_ADAPTERS_FROM_BIN
-#define TENUA_ADAPTERS_FROM_BIN ""
-#endif
 
 namespace tenua::tools {
 namespace {
@@ -43,37 +39,12 @@ std::vector<const Algorithm*> algorithms_for(const std::string& word, bool ratio
   throw UsageError("--algo: " + unknown_name("algorithm", word, names));
 }
 
-// A short name for a command: its program's, or its script's if the program is an interpreter.
-std::string label_of(const std::string& command) {
-  constexpr auto runners = std::to_array<std::string_view>(
-      {"exec", "env", "sh", "bash", "python", "pypy", "node", "perl", "ruby", "lua", "php", "java",
-       "racket", "guile", "sbcl", "swipl", "ocaml", "runghc", "julia"});
-  if (command.find_first_of(";|&'\"`$(){}\n") != std::string::npos) return "exec";
-  std::string label = "exec";
-  for (const std::string& word : split(command, ' ')) {
-    if (word.empty() || word[0] == '-' || word.find_first_of("=<>") != std::string::npos) continue;
-    label = word.substr(word.rfind('/') + 1);
-    const std::string stem = label.substr(0, label.find_last_not_of("0123456789.") + 1);
-    if (std::find(runners.begin(), runners.end(), stem) == runners.end()) break;
-  }
-  return label.empty() ? "exec" : label;
-}
-
-std::vector<std::string> adapter_names() {
-  std::vector<std::string> names;
-  for (const Adapter& adapter : adapters()) names.emplace_back(adapter.name);
-  return names;
-}
-
-void choose_adapter(const std::string& name, bool rational, ExternalOptions& options) {
-  for (const Adapter& adapter : adapters()) {
-    if (adapter.name != name) continue;
-    if (rational && !adapter.can_be_rational) {
-      throw UsageError(fmt::format("the adapter {} cannot unify infinite trees", name));
-    }
-    options.arguments = adapter_command(adapter, rational, TENUA_ADAPTERS_FROM_BIN);
-    options.syntax = adapter.syntax;
-  }
+void choose_command(const std::string& command, const std::string& syntax,
+                    const std::string& one_shot, ProgramOptions& options) {
+  if (!syntax.empty()) options.syntax = exec_syntax_named(syntax);
+  options.one_shot = one_shot_named(one_shot);
+  options.channel.arguments =
+      one_shot.empty() ? shell_command(command) : one_shot_shell_command(command);
 }
 
 }  // namespace
@@ -105,19 +76,16 @@ void UnifierChoice::add_options(Command& command, const std::string& algo_help) 
                  note(Kind::command));
   command.choice("--adapter", adapter_names(), "Run a well-known unifier",
                  note_choice(Kind::adapter, adapter_names()));
-  std::vector<std::string> syntaxes;
-  for (const Notation& one : notations()) {
-    if (one.make_writer != nullptr) syntaxes.emplace_back(one.name);
-  }
-  command.choice("--exec-syntax", syntaxes, "How to speak to the --exec beside it (default tenua)",
-                 note_choice(Kind::syntax, syntaxes));
+  command.choice("--exec-syntax", exec_syntax_names(),
+                 "How to speak to the --exec beside it (default tenua; auto finds out)",
+                 note_choice(Kind::syntax, exec_syntax_names()));
   command.option("--name", "LABEL", "The algo tag of the --exec or --adapter beside it",
                  note(Kind::name));
   command.option("--start-timeout", "TIME",
                  "How long a program may take to start (default 10 seconds more than --timeout)",
                  [this](const std::string& time) { start_timeout_ = parse_seconds(time); });
-  command.flag("--no-sentinel", omits_sentinels_,
-               "Send no sentinel pair after each problem; a late extra line may then go unnoticed");
+  add_protocol_options(command, common_, note(Kind::one_shot),
+                       [this](const std::string& text) { words_.push_back({Kind::prefix, text}); });
 }
 
 bool UnifierChoice::has(Kind kind) const {
@@ -128,7 +96,7 @@ bool UnifierChoice::has(Kind kind) const {
 bool UnifierChoice::has_programs() const { return has(Kind::command) || has(Kind::adapter); }
 bool UnifierChoice::has_algorithms() const { return has(Kind::algorithm); }
 
-// The value of --name or --exec-syntax for each word that is a program. People write such an option
+// The value of an option such as --name for each word that is a program. People write such an option
 // before its program or after it, so the first one shows which way all of them are meant.
 std::vector<std::string> UnifierChoice::settings(Kind kind, const std::string& option) const {
   std::vector<std::string> values(words_.size());
@@ -139,8 +107,8 @@ std::vector<std::string> UnifierChoice::settings(Kind kind, const std::string& o
     const Word& word = words_[index];
     if (word.kind == Kind::command || (word.kind == Kind::adapter && kind == Kind::name)) {
       program = index;
-      // A syntax holds for all the programs that follow, a name for one.
-      if (!is_used || kind == Kind::syntax) values[index] = waiting;
+      // A name holds for one of the programs that follow, the others for all.
+      if (!is_used || kind != Kind::name) values[index] = waiting;
       is_used = true;
     } else if (word.kind == kind && (!program || !waiting.empty())) {
       waiting = word.text;
@@ -162,6 +130,8 @@ void UnifierChoice::add_entries(const RunOptions& run, bool is_quiet,
                                 std::vector<SolverEntry>& entries) const {
   const std::vector<std::string> names = settings(Kind::name, "--name");
   const std::vector<std::string> syntaxes = settings(Kind::syntax, "--exec-syntax");
+  const std::vector<std::string> one_shots = settings(Kind::one_shot, "--one-shot");
+  const std::vector<std::string> prefixes = settings(Kind::prefix, "--answer-prefix");
   std::vector<SolverEntry> reserved = entries;
   for (const Word& word : words_) {
     if (word.kind != Kind::algorithm) continue;
@@ -169,10 +139,6 @@ void UnifierChoice::add_entries(const RunOptions& run, bool is_quiet,
       reserved.push_back(builtin_entry(*algorithm));
     }
   }
-  ExternalOptions options;
-  options.start_timeout = start_timeout_;
-  options.sends_sentinels = !omits_sentinels_;
-  options.is_quiet = is_quiet;
   for (std::size_t index = 0; index < words_.size(); ++index) {
     const auto& [kind, text] = words_[index];
     if (kind == Kind::algorithm) {
@@ -181,11 +147,14 @@ void UnifierChoice::add_entries(const RunOptions& run, bool is_quiet,
       }
     }
     if (kind != Kind::command && kind != Kind::adapter) continue;
-    options.arguments = shell_command(text);
-    options.syntax =
-        syntaxes[index].empty() ? Syntax::tenua : find_notation(syntaxes[index])->syntax;
-    if (kind == Kind::adapter) choose_adapter(text, run.rational, options);
-    const std::string label = names[index].empty() ? label_of(text) : names[index];
+    ExternalOptions options{common_, start_timeout_, is_quiet};
+    if (kind == Kind::adapter) {
+      choose_adapter(text, run.rational, options.program);
+    } else {
+      choose_command(text, syntaxes[index], one_shots[index], options.program);
+      options.program.answer_prefix = prefixes[index];
+    }
+    const std::string label = names[index].empty() ? label_of_shell_command(text) : names[index];
     std::string name = label;
     for (int serial = 2; is_entered(entries, name) || is_entered(reserved, name); ++serial) {
       name = fmt::format("{}-{}", label, serial);

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "common/command.hpp"
-#include "external/adapters.hpp"
+#include "external/question.hpp"
 #include "run/solver.hpp"
 
 namespace tenua::tools {
@@ -27,7 +27,7 @@ class UnifierChoice {
   [[nodiscard]] bool has_algorithms() const;
 
  private:
-  enum class Kind : std::uint8_t { algorithm, command, adapter, name, syntax };
+  enum class Kind : std::uint8_t { algorithm, command, adapter, name, syntax, one_shot, prefix };
   struct Word {
     Kind kind;
     std::string text;
@@ -38,7 +38,7 @@ class UnifierChoice {
 
   std::vector<Word> words_;
   std::optional<double> start_timeout_;
-  bool omits_sentinels_ = false;
+  ProgramOptions common_;  // what holds for every program
 };
 
 }  // namespace tenua::tools

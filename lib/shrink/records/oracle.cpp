@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "external/channel.hpp"
+#include "external/command.hpp"
 #include "run/watchdog.hpp"
 #include "shrink/records/domain.hpp"
 #include "stream/tags.hpp"
