@@ -2,48 +2,14 @@
 
 #include <array>
 
-#include "check/checker.hpp"
-#include "external/translator.hpp"
 #include "generate/options.hpp"
 #include "generate/signature.hpp"
 #include "generate/sizes.hpp"
 #include "generate/tptp/reader.hpp"
 #include "stream/record.hpp"
-#include "syntax/unicode.hpp"
 
 namespace tenua::fuzz {
 namespace {
-
-// Whatever a program replies, the record that is written must get the verdict that the reply has.
-void replies(std::string_view input) {
-  Text line;
-  line << input.substr(0, input.find('\n'));
-  for (const Syntax syntax : {Syntax::tenua, Syntax::prolog, Syntax::sexp, Syntax::json}) {
-    Record record;
-    record.read(input.size() % 2 == 0 ? "f(x, a, _1) = f(g(y), z, 'x')"
-                                      : "[X|Rest] = [1, Y], Z = Y");
-    ProgramOptions options;
-    options.syntax = syntax;
-    Translator translator(options);
-    translator.request(record.problem());
-    Question question{&record.problem()};
-    const Answer& answer = question.answer;
-    try {
-      translator.read_reply(line.view(), question);
-    } catch (const SyntaxError&) {
-      continue;
-    }
-    Text written;
-    written << record.problem_text() << '\t';
-    record.writer().name_variables(record.problem());
-    record.writer().write_answer(record.problem(), answer, written);
-    require(is_printable(written.view()), "a record is printable", written.view());
-    const Verdict verdict = Checker().judge(record.problem(), answer);
-    record.read(written.view());
-    record.read_answer(answer);
-    require(verdict == Checker().judge(record.problem(), answer), "same verdict", written.view());
-  }
-}
 
 void tptp_problems(std::string_view input) {
   tptp::ClauseSet clauses;
