@@ -9,7 +9,8 @@ std::optional<Lookahead::Line> Lookahead::after(Line line) {
     if (end == std::string_view::npos) return std::nullopt;
     line = {line.rest.substr(0, end), line.rest.substr(end + 1)};
     const std::size_t start = line.text.find_first_not_of(' ');
-    if (start == std::string_view::npos || line.text[start] == '#' || line.text[start] == '%') continue;
+    if (start == std::string_view::npos || line.text[start] == '#' || line.text[start] == '%')
+      continue;
     // A spreadsheet's quotes and a byte order mark are taken off on the way.
     if (line.text[start] == '"' || line.text[start] == '\xef') return std::nullopt;
     return line;

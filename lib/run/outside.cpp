@@ -26,7 +26,8 @@ ProgramOptions with_limits(const ExternalOptions& options, const RunOptions& run
   program.channel.max_memory = run.max_memory;
   program.channel.max_line = std::min(run.max_answer, run.max_memory);
   program.timeout = limit_of(run.timeout);
-  program.start_timeout = limit_of(options.start_timeout.value_or(program.timeout + loading_seconds));
+  program.start_timeout =
+      limit_of(options.start_timeout.value_or(program.timeout + loading_seconds));
   if (!options.start_timeout) {
     program.greeting_timeout = std::max(program.timeout, loading_seconds / 2);
   }
@@ -51,7 +52,8 @@ Outcome write_reply(Record& record, const Question& question, const RunOptions& 
 std::string complaint_of(const Question& question, OutsideMessages& messages) {
   const Exchange& exchange = question.exchange;
   if (!exchange.trouble.empty()) return exchange.trouble + messages.take_held_lines();
-  if (question.answer.outcome == Outcome::crash && exchange.reply.size() > outcome_word(Outcome::crash).size()) {
+  if (question.answer.outcome == Outcome::crash &&
+      exchange.reply.size() > outcome_word(Outcome::crash).size()) {
     return "it replied " + shown_line(exchange.reply) + messages.take_held_lines();
   }
   messages.forget_held_lines();
@@ -144,7 +146,8 @@ class External final : public Solver {
 
   [[nodiscard]] std::string refusal(const Problem& problem) const override {
     const std::string why = program_->refusal(problem);
-    return why.empty() ? why : fmt::format("{} cannot take this problem: {}", messages_.name(), why);
+    return why.empty() ? why
+                       : fmt::format("{} cannot take this problem: {}", messages_.name(), why);
   }
 
   Outcome answer(Record& record, Text& answer, Text& trace_text, Figures& figures) override {
@@ -217,8 +220,8 @@ class External final : public Solver {
 }  // namespace
 
 SolverEntry external_entry(const std::string& name, const ExternalOptions& options) {
-  return {name, [name, options, said = std::make_shared<OutsideMessages::Said>()](
-                    const RunContext& run_context) {
+  return {name, [name, options,
+                 said = std::make_shared<OutsideMessages::Said>()](const RunContext& run_context) {
             return std::make_unique<External>(name, options, run_context, said);
           }};
 }

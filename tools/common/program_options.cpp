@@ -25,7 +25,9 @@ void add_protocol_options(Command& command, ProgramOptions& options,
       "--one-shot", "sides",
       "Start the program for each problem, which replaces {left} and {right} or {problem} in its "
       "arguments, or else is its input; with =sides, a side a line",
-      [take_one_shot](const std::string& value) { take_one_shot(value.empty() ? "problem" : value); });
+      [take_one_shot](const std::string& value) {
+        take_one_shot(value.empty() ? "problem" : value);
+      });
   command.option("--answer-prefix", "TEXT",
                  "The answer is what follows TEXT on a line; other output is passed over",
                  [take_prefix](const std::string& text) {

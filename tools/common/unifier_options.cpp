@@ -84,8 +84,9 @@ void UnifierChoice::add_options(Command& command, const std::string& algo_help) 
   command.option("--start-timeout", "TIME",
                  "How long a program may take to start (default 10 seconds more than --timeout)",
                  [this](const std::string& time) { start_timeout_ = parse_seconds(time); });
-  add_protocol_options(command, common_, note(Kind::one_shot),
-                       [this](const std::string& text) { words_.push_back({Kind::prefix, text}); });
+  add_protocol_options(command, common_, note(Kind::one_shot), [this](const std::string& text) {
+    words_.push_back({Kind::prefix, text});
+  });
 }
 
 bool UnifierChoice::has(Kind kind) const {
@@ -96,8 +97,8 @@ bool UnifierChoice::has(Kind kind) const {
 bool UnifierChoice::has_programs() const { return has(Kind::command) || has(Kind::adapter); }
 bool UnifierChoice::has_algorithms() const { return has(Kind::algorithm); }
 
-// The value of an option such as --name for each word that is a program. People write such an option
-// before its program or after it, so the first one shows which way all of them are meant.
+// The value of an option such as --name for each word that is a program. People write such an
+// option before its program or after it, so the first one shows which way all of them are meant.
 std::vector<std::string> UnifierChoice::settings(Kind kind, const std::string& option) const {
   std::vector<std::string> values(words_.size());
   std::optional<std::size_t> program;

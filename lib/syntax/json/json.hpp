@@ -61,7 +61,8 @@ class JsonWriter final : public Writer {
   void write_term(const Terms& terms, Term term, Text& out) override;
   void write_problem(const Problem& problem, Text& out) override;
   void write_answer(const Terms& terms, const Answer& answer, Text& out) override;
-  void write_member(const Problem& problem, const Answer& member, bool is_first, Text& out) override;
+  void write_member(const Problem& problem, const Answer& member, bool is_first,
+                    Text& out) override;
   void end_set(bool is_complete, Text& out) override;
 
  private:
