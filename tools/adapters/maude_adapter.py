@@ -74,8 +74,9 @@ class Signature:
 
 class Maude:
     def __init__(self) -> None:
-        self.process = subprocess.Popen(MAUDE.split(), cwd="/", stdin=subprocess.PIPE,
-                                        stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+        self.process = subprocess.Popen(MAUDE.split(), cwd="/", env={**os.environ, "PWD": "/"},
+                                        stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                                        stderr=subprocess.STDOUT)
         self.modules: dict[str, str] = {}
         self.waiting = SETTINGS
 

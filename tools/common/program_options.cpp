@@ -68,6 +68,11 @@ void choose_adapter(const std::string& name, bool rational, ProgramOptions& opti
     if (rational && !adapter.can_be_rational) {
       throw UsageError(fmt::format("the adapter {} cannot unify infinite trees", name));
     }
+    if (options.literals && !adapter.has_literals) {
+      throw UsageError(
+          fmt::format("the adapter {} takes no numbers or lists; leave out --literals", name));
+    }
+    options.adapter = &adapter;
     options.channel.arguments = adapter_command(adapter, rational, TENUA_ADAPTERS_FROM_BIN);
     options.syntax = adapter.syntax;
     return;
