@@ -71,7 +71,10 @@ void JsonReader::read_one() {
   do {
     const std::size_t offset = scanner_.offset();
     if (scanner_.take("[")) {
-      builder_.open(read_symbol(), offset);
+      const std::string_view word = scanner_.take_word();
+      word.empty() ? builder_.open(read_symbol(), offset) : builder_.open(word, offset);
+    } else if (const std::string_view word = scanner_.take_word(); !word.empty()) {
+      builder_.add_variable(word);
     } else if (scanner_.at_number()) {
       builder_.add_constant(read_symbol());
     } else {
@@ -149,8 +152,19 @@ void JsonReader::read_binding(std::string_view name, std::size_t offset, const T
   read_one();
 }
 
+Outcome JsonReader::read_word(std::string_view key) {
+  if (key == "fail" && scanner_.take("true")) return Outcome::fail;
+  json::Scanner at_value = scanner_;
+  const std::string value = scanner_.peek() == '"' ? '"' + scanner_.string() + '"' : "";
+  for (const Word& word : words) {
+    if (word.key == key && word.value == value) return word.outcome;
+  }
+  at_value.expected(key == "fail" ? R"("clash", "cycle" or true)"
+                                  : R"("timeout", "limit", "crash" or "garbled")");
+}
+
 // Returns the outcome, if the member gives one.
-std::optional<Outcome> JsonReader::read_member(const std::string& key, const Terms& terms,
+std::optional<Outcome> JsonReader::read_member(std::string_view key, const Terms& terms,
                                                Answer& answer) {
   if (key == "ns") {
     read_ns();
@@ -170,11 +184,7 @@ std::optional<Outcome> JsonReader::read_member(const std::string& key, const Ter
     });
     return Outcome::unified;
   }
-  for (const Word& word : words) {
-    if (word.key == key && scanner_.take(word.value)) return word.outcome;
-  }
-  if (key == "fail") scanner_.expected(R"("clash", "cycle" or true)");
-  if (key == "no_answer") scanner_.expected(R"("timeout", "limit", "crash" or "garbled")");
+  if (key == "fail" || key == "no_answer") return read_word(key);
   scanner_.skip_value();
   return std::nullopt;
 }

@@ -37,7 +37,8 @@ class JsonReader final : public Reader {
   void read_pair();
   void read_binding(std::string_view name, std::size_t offset, const Terms& terms, Answer& answer);
   void read_answer_object(std::string_view text, Terms& terms, Answer& answer);
-  std::optional<Outcome> read_member(const std::string& key, const Terms& terms, Answer& answer);
+  std::optional<Outcome> read_member(std::string_view key, const Terms& terms, Answer& answer);
+  Outcome read_word(std::string_view key);
   void read_ns();
   // In theories.cpp.
   std::uint32_t read_problem_object();

@@ -20,23 +20,36 @@ constexpr char32_t first_low = 0xDC00;
 constexpr char32_t surrogates = 0x400;  // of each kind
 constexpr char32_t first_pair = 0x10000;
 
-}  // namespace
+bool is_ascii_letter(char byte) { return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z'; }
+bool is_in_word(char byte) { return is_ascii_letter(byte) || is_digit(byte) || byte == '_'; }
 
-std::size_t Scanner::offset() {
-  while (next_ < text_.size() && (text_[next_] == ' ' || text_[next_] == '\t' ||
-                                  text_[next_] == '\n' || text_[next_] == '\r')) {
-    ++next_;
+void write_escaped(std::string_view characters, Text& out) {
+  const auto write_unit = [&](char32_t unit) {
+    out << fmt::format("\\u{:04x}", static_cast<std::uint32_t>(unit));
+  };
+  out << '"';
+  for (std::size_t offset = 0; offset < characters.size();) {
+    const auto [code, length] = decode(characters, offset);
+    const std::size_t known =
+        code == '/' ? std::string_view::npos : escaped_bytes.find(characters[offset]);
+    if (length == 0) {
+      write_unit(U'\uFFFD');
+    } else if (known != std::string_view::npos) {
+      out << '\\' << escape_letters[known];
+    } else if (!is_control(code)) {
+      out << characters.substr(offset, length);
+    } else if (code < first_pair) {
+      write_unit(code);
+    } else {
+      write_unit(first_high + (code - first_pair) / surrogates);
+      write_unit(first_low + (code - first_pair) % surrogates);
+    }
+    offset += std::max<std::size_t>(length, 1);
   }
-  return next_;
+  out << '"';
 }
 
-char Scanner::peek() { return at_end() ? '\0' : text_[next_]; }
-
-bool Scanner::take(std::string_view token) {
-  if (!text_.substr(offset()).starts_with(token)) return false;
-  next_ += token.size();
-  return true;
-}
+}  // namespace
 
 void Scanner::expect(std::string_view token, std::string_view advice) {
   if (!take(token)) expected(fmt::format("'{}'", token), advice);
@@ -74,7 +87,18 @@ char32_t Scanner::escape() {
   return first_pair + high * surrogates + low;
 }
 
+std::string_view Scanner::take_word() {
+  if (peek() != '"') return {};
+  const std::size_t start = next_ + 1;
+  std::size_t end = start;
+  while (end < text_.size() && is_in_word(text_[end])) ++end;
+  if (end == text_.size() || text_[end] != '"' || !is_ascii_letter(text_[start])) return {};
+  next_ = end + 1;
+  return {text_.data() + start, end - start};
+}
+
 const std::string& Scanner::string(std::string_view what) {
+  if (const std::string_view word = take_word(); !word.empty()) return characters_ = word;
   const std::size_t start = offset();
   if (!take("\"")) expected(what);
   characters_.clear();
@@ -96,15 +120,17 @@ const std::string& Scanner::string(std::string_view what) {
 
 std::string_view Scanner::number() {
   const std::size_t start = offset();
-  const auto take_one_of = [&](std::string_view bytes) {
+  const auto take_one_of = [&](std::string_view bytes) {  // one or two
     const bool is_there =
-        next_ < text_.size() && bytes.find(text_[next_]) != std::string_view::npos;
+        next_ < text_.size() && (text_[next_] == bytes.front() || text_[next_] == bytes.back());
     next_ += is_there ? 1 : 0;
     return is_there;
   };
   const auto take_digits = [&] {
-    if (!take_one_of("0123456789")) throw SyntaxError(next_, "expected a digit");
-    next_ = std::min(text_.find_first_not_of("0123456789", next_), text_.size());
+    if (next_ == text_.size() || !is_digit(text_[next_])) {
+      throw SyntaxError(next_, "expected a digit");
+    }
+    while (next_ < text_.size() && is_digit(text_[next_])) ++next_;
   };
   take_one_of("-");
   if (!take_one_of("0")) take_digits();
@@ -163,29 +189,14 @@ void Scanner::expected(std::string_view what, std::string_view advice) {
 }
 
 void write_string(std::string_view characters, Text& out) {
-  const auto write_unit = [&](char32_t unit) {
-    out << fmt::format("\\u{:04x}", static_cast<std::uint32_t>(unit));
-  };
-  out << '"';
-  for (std::size_t offset = 0; offset < characters.size();) {
-    const auto [code, length] = decode(characters, offset);
-    const std::size_t known =
-        code == '/' ? std::string_view::npos : escaped_bytes.find(characters[offset]);
-    if (length == 0) {
-      write_unit(U'\uFFFD');
-    } else if (known != std::string_view::npos) {
-      out << '\\' << escape_letters[known];
-    } else if (!is_control(code)) {
-      out << characters.substr(offset, length);
-    } else if (code < first_pair) {
-      write_unit(code);
-    } else {
-      write_unit(first_high + (code - first_pair) / surrogates);
-      write_unit(first_low + (code - first_pair) % surrogates);
-    }
-    offset += std::max<std::size_t>(length, 1);
+  char* next = out.spare(characters.size() + 2);
+  *next++ = '"';
+  for (const char byte : characters) {
+    if (byte < ' ' || byte > '~' || byte == '"' || byte == '\\') return write_escaped(characters, out);
+    *next++ = byte;
   }
-  out << '"';
+  *next++ = '"';
+  out.end_at(next);
 }
 
 }  // namespace tenua::json

@@ -3,6 +3,7 @@
 // that ends a column.
 #pragma once
 
+#include <cstring>
 #include <string>
 #include <string_view>
 
@@ -18,16 +19,29 @@ class Scanner {
     next_ = offset;
   }
   // The next byte, or NUL at the end.
-  char peek();
+  char peek() { return at_end() ? '\0' : text_[next_]; }
   // The offset of the next byte.
-  std::size_t offset();
+  std::size_t offset() {
+    while (next_ < text_.size() && is_space(text_[next_])) ++next_;
+    return next_;
+  }
   [[nodiscard]] bool at_end() { return offset() == text_.size(); }
   [[nodiscard]] bool at_number() { return peek() == '-' || (peek() >= '0' && peek() <= '9'); }
   // Moves past the token if it is next.
-  bool take(std::string_view token);
+  bool take(std::string_view token) {
+    if (text_.size() - offset() < token.size() ||
+        std::memcmp(text_.data() + next_, token.data(), token.size()) != 0) {
+      return false;
+    }
+    next_ += token.size();
+    return true;
+  }
   void expect(std::string_view token, std::string_view advice = {});
   // The characters of a string, until the next call.
   const std::string& string(std::string_view what = "a string");
+  // Moves past a string of ASCII letters, digits and underscores that starts with a letter, and
+  // returns them. Most names are such, and need no decoding. Empty if none is next.
+  std::string_view take_word();
   // A number as typed.
   std::string_view number();
   // Moves past any value, and returns its text.
@@ -52,6 +66,9 @@ class Scanner {
   [[noreturn]] void expected(std::string_view what, std::string_view advice = {});
 
  private:
+  static bool is_space(char byte) {
+    return byte <= ' ' && (byte == ' ' || byte == '\t' || byte == '\n' || byte == '\r');
+  }
   char32_t escape();
   char32_t code_unit();
   void skip_scalar();

@@ -70,6 +70,17 @@ TEST(JsonTheories, APlainProblemTakesASetOfOne) {
   EXPECT_THROW(JsonReader().read_answer(R"({"unifiers":[{},{}]})", problem, answer), SyntaxError);
 }
 
+TEST(JsonTheories, KeysAndWordsMayHaveEscapes) {
+  Problem problem;
+  JsonReader().read_problem(R"({"\u0065quations":[["x",["a"]],["y","x"]]})", problem);
+  EXPECT_EQ(problem.equation_count(), 2);
+  Answer answer;
+  JsonReader().read_answer(R"({"m\u0067u":{"\u0078":["\u0061"]}})", problem, answer);
+  EXPECT_EQ(text_of(problem, answer), "{x <- a}");
+  JsonReader().read_answer(R"({"f\u0061il":"cl\u0061sh"})", problem, answer);
+  EXPECT_EQ(answer.outcome, Outcome::clash);
+}
+
 TEST(SexpTheories, AreRefused) {
   EXPECT_THROW(problem_in(SexpWriter(), problem_of("x <=? a")), SyntaxError);
 }
