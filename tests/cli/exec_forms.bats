@@ -106,6 +106,13 @@ saying() {
   contains "$output" "prolog: sent 'f(W) = f(sentinel).', it wrote 'what'"
 }
 
+@test "a program that fails on the default syntax gets a hint" {
+  for command in "$(saying CRASH)" 'read -r line; exit 1'; do
+    run -0 --separate-stderr tenua-unify --exec "$command" -e 'x = a'
+    contains "$stderr" "say --exec-syntax auto"
+  done
+}
+
 @test "a program that knows only its own symbols gets a sentinel without any" {
   for refusal in 'exit 1' 'echo CRASH; continue'; do
     run -0 --separate-stderr tenua-unify --answer-only --no-time -e 'x = int' -e 'int = bool' --exec \
@@ -175,4 +182,14 @@ END
   run -0 env --default-signal python3 stop.py tenua-unify --timeout 2 --exec 'bash waiting' -e 'a = b'
   [[ $output =~ FAIL${TAB}algo=waiting\ ns=([0-9]+)$ ]]
   ((BASH_REMATCH[1] < 2000000000))
+}
+
+@test "tenua-shrink takes programs as they are, too" {
+  cat >sloppy <<'END'
+echo "looking at $1"
+echo "mgu: $(tenua-unify --answer-only -e "${1//1.0/1}")"
+END
+  run -0 --separate-stderr tenua-shrink --one-shot --answer-prefix mgu: --literals \
+    --exec-syntax auto --exec 'bash sloppy {problem}' -e 'f(x, 1) = f(a, 1.0)'
+  [[ $output =~ ^(1\ =\ 1\.0|1\.0\ =\ 1)$TAB\{\}${TAB}algo=sloppy\ verdict=not-unifier ]]
 }

@@ -192,7 +192,8 @@ void write_string(std::string_view characters, Text& out) {
   char* next = out.spare(characters.size() + 2);
   *next++ = '"';
   for (const char byte : characters) {
-    if (byte < ' ' || byte > '~' || byte == '"' || byte == '\\') return write_escaped(characters, out);
+    if (byte < ' ' || byte > '~' || byte == '"' || byte == '\\')
+      return write_escaped(characters, out);
     *next++ = byte;
   }
   *next++ = '"';

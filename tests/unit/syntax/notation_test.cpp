@@ -124,7 +124,7 @@ TEST(Json, RefusesWithThePlace) {
                    {R"(["\ud83d","x"])", "2: expected a whole character"},
                    {R"(["\q","x"])", "2: expected an escape"},
                    {R"(["x","y"] 1)", "10: expected the end"},
-                   {R"({"problem":["x","y"]})", "1: expected \"equations\""}});
+                   {R"({"problem":["x","y"]})", "1: expected \"theory\" or"}});
   expect_refusals(plain_answer, Syntax::json,
                   {{"{}", "0: expected an answer"},
                    {R"({"fail":false})", "0: expected an answer"},
