@@ -60,6 +60,7 @@ struct Command::State {
       }
       if (words == nullptr) throw UsageError(fmt::format("unexpected argument '{}'", word));
       words->push_back(word);
+      is_past_options = is_past_options || app.get_prefix_command();
     }
   }
 };
@@ -142,6 +143,11 @@ void Command::choice(const std::string& names, const std::vector<std::string>& c
 }
 
 void Command::arguments(std::vector<std::string>& words) { state_->words = &words; }
+
+void Command::command_words(std::vector<std::string>& words) {
+  arguments(words);
+  state_->app.prefix_command();
+}
 
 void Command::section(const std::string& heading, const std::string& body) {
   state_->sections += fmt::format("\n{}:\n{}", heading, body);

@@ -51,6 +51,8 @@ class Command {
               const std::string& help, const std::function<void(std::size_t)>& take);
   // Where the words that are not options go. Without this call, there may be none.
   void arguments(std::vector<std::string>& words);
+  // The same for the words of another command: the first of them ends the options.
+  void command_words(std::vector<std::string>& words);
   // Text for the help, between the options and the examples, such as a list of names.
   void section(const std::string& heading, const std::string& body);
   void example(const std::string& command_line, const std::string& purpose);

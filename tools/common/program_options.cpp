@@ -56,6 +56,8 @@ std::vector<std::string> exec_syntax_names() {
 
 Syntax exec_syntax_named(const std::string& name) { return find_notation(name)->syntax; }
 
+std::string_view adapters_from_bin() { return TENUA_ADAPTERS_FROM_BIN; }
+
 std::vector<std::string> adapter_names() {
   std::vector<std::string> names;
   for (const Adapter& adapter : adapters()) names.emplace_back(adapter.name);
@@ -73,7 +75,7 @@ void choose_adapter(const std::string& name, bool rational, ProgramOptions& opti
           fmt::format("the adapter {} takes no numbers or lists; leave out --literals", name));
     }
     options.adapter = &adapter;
-    options.channel.arguments = adapter_command(adapter, rational, TENUA_ADAPTERS_FROM_BIN);
+    options.channel.arguments = adapter_command(adapter, rational, adapters_from_bin());
     options.syntax = adapter.syntax;
     return;
   }

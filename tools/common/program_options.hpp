@@ -21,6 +21,8 @@ OneShot one_shot_named(const std::string& name);
 std::vector<std::string> exec_syntax_names();
 Syntax exec_syntax_named(const std::string& name);
 
+// Where an installation has its adapters, seen from its tools.
+std::string_view adapters_from_bin();
 std::vector<std::string> adapter_names();
 // Sets the arguments and the syntax. Throws UsageError and ProgramError.
 void choose_adapter(const std::string& name, bool rational, ProgramOptions& options);

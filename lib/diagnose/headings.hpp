@@ -1,0 +1,14 @@
+// What can be said of a fault whose cause is not known.
+#pragma once
+
+#include "diagnose/findings.hpp"
+#include "diagnose/options.hpp"
+
+namespace tenua::diagnose {
+
+// What was seen, as a sentence about "it".
+std::string heading_of(const Trial& example);
+// An option that may be what the user needs, or nothing. `pairs` is how many ran.
+std::string hint_for(const Fault& fault, std::uint64_t pairs, const TestOptions& options);
+
+}  // namespace tenua::diagnose
