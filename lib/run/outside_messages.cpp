@@ -11,19 +11,30 @@ namespace tenua {
 namespace {
 
 constexpr std::size_t most_error_lines = 100;
+constexpr std::size_t most_variations = 5;
 constexpr std::uint64_t most_troubles = 3;  // of each outcome
 constexpr std::uint64_t most_warnings = 3;
 constexpr std::size_t last_words = 8;  // lines
 
 }  // namespace
 
+// A repeated traceback often has one line that varies, such as "KeyError: 'x7'".
+bool OutsideMessages::is_repeat(std::string_view line) {
+  const bool is_known = said_->error_lines.contains(line);
+  const std::size_t colon = line.find(": ");
+  if (!std::exchange(follows_repeat_, is_known) || is_known || colon == std::string_view::npos) {
+    return is_known;
+  }
+  return ++said_->variations[std::string(line.substr(0, colon))] > most_variations;
+}
+
 bool OutsideMessages::shows(std::string_view line) {
   const std::lock_guard lock(said_->mutex);
   if (said_->has_too_many) return false;
-  if (said_->error_lines.contains(line)) {
+  if (is_repeat(line)) {
     const bool is_blank = line.find_first_not_of(" \t\r^~") == std::string_view::npos;
     if (!is_blank && !std::exchange(said_->has_repeats, true)) {
-      reporter_.say(fmt::format("{}: each line of its standard error is shown only once", name_));
+      reporter_.say(fmt::format("{}: what it repeats on standard error is left out", name_));
     }
     return false;
   }

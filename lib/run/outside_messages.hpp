@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <deque>
 #include <functional>
+#include <map>
 #include <memory>
 #include <mutex>
 #include <set>
@@ -25,6 +26,7 @@ class OutsideMessages {
     std::array<std::atomic<std::uint64_t>, static_cast<std::size_t>(Outcome::unasked)> troubles{};
     std::mutex mutex;  // for the rest
     std::set<std::string, std::less<>> error_lines;
+    std::map<std::string, std::size_t, std::less<>> variations;  // by what precedes the colon
     bool has_repeats = false;
     bool has_too_many = false;
   };
@@ -43,6 +45,7 @@ class OutsideMessages {
   [[nodiscard]] const std::string& name() const { return name_; }
 
  private:
+  bool is_repeat(std::string_view line);
   bool shows(std::string_view line);
 
   std::string name_;
@@ -50,6 +53,7 @@ class OutsideMessages {
   Reporter& reporter_;
   std::shared_ptr<Said> said_;
   std::deque<std::string> held_;
+  bool follows_repeat_ = false;
 };
 
 }  // namespace tenua
