@@ -60,6 +60,14 @@ saying() {
     run -0 --separate-stderr tenua-unify --exec "$command" --start-timeout 1 -e 'a = b'
     contains "$stderr" "say --one-shot"
   done
+  printf 'a = b\n%.0s' 1 2 >problems
+  run -0 --separate-stderr tenua-unify --exec "head -n 1 | $UNIFY" --no-time problems
+  [[ $stderr == *"say --one-shot"* && $stderr != *together* ]]
+  run -0 --separate-stderr tenua-unify --exec 'printf "Left? "; read -r a; read -r b' \
+    --start-timeout 1 -e 'a = b'
+  contains "$stderr" "say --one-shot=sides"
+  run -0 --separate-stderr tenua-unify --one-shot --exec 'read -r a && read -r b' -e 'a = b'
+  contains "$stderr" "--one-shot=sides gives"
   run -0 --separate-stderr tenua-unify --exec "bash $DATA/unifiers/moody.bash" -e 'f(x) = f(quit)'
   [[ $stderr != *--one-shot* ]]
 }
@@ -100,8 +108,10 @@ saying() {
 }
 
 @test "--exec-syntax auto takes a wrong answer if there is no right one, and else says what it saw" {
-  run -0 tenua-unify --exec-syntax auto --exec "$(saying '{"fail":true}')" --answer-only -e 'x = a'
+  run -0 --separate-stderr tenua-unify --exec-syntax auto --exec "$(saying '{"fail":true}')" \
+    --answer-only -e 'x = a'
   same "$output" FAIL
+  contains "$stderr" "--exec-syntax json is a guess"
   run -2 tenua-unify --exec-syntax auto --exec "$(saying what)" -e 'x = a'
   contains "$output" "prolog: sent 'f(W) = f(sentinel).', it wrote 'what'"
 }
