@@ -20,7 +20,7 @@ std::optional<Lookahead::Line> Lookahead::after(Line line) {
 Record* Lookahead::read(Line line) {
   if (!record_) record_.emplace(options_);
   try {
-    if (!record_->read(line.text) || !record_->problem().is_syntactic()) return nullptr;
+    if (!record_->read(line.text)) return nullptr;
   } catch (const SyntaxError&) {
     return nullptr;
   }

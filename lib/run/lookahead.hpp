@@ -31,7 +31,7 @@ class Lookahead {
   }
   // The next line with a problem, unless it is long or may not reach the worker as it stands.
   static std::optional<Line> after(Line line);
-  // Null unless the line is a syntactic problem. The record is valid until the next call.
+  // Null unless the line is a problem. The record is valid until the next call.
   Record* read(Line line);
 
  private:

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "check/checker.hpp"
+#include "check/judge.hpp"
 #include "external/batcher.hpp"
 #include "external/program.hpp"
 #include "run/lookahead.hpp"
@@ -69,14 +69,19 @@ class LineBatch final : public Batch {
     Outcome outcome = Outcome::unasked;
     std::size_t start = 0;  // of column 2 in answers_
     std::size_t size = 0;
+    std::size_t members = 0;
     std::string complaint{};
   };
 
-  LineBatch(Lookahead& ahead, const RunOptions& run, OutsideMessages& messages)
-      : ahead_(ahead), run_(run), messages_(messages), checker_({.rational = run.rational}) {}
+  LineBatch(Lookahead& ahead, Program& program, const RunOptions& run, OutsideMessages& messages)
+      : ahead_(ahead),
+        program_(program),
+        run_(run),
+        messages_(messages),
+        judge_({.rational = run.rational, .seconds = judging_seconds}) {}
 
   // Of the current line, whose record this is. Unless that is known, the program is asked.
-  const Result& result(Record& record, Program& program) {
+  const Result& result(Record& record) {
     const Lookahead::Position position = ahead_.position(ahead_.current());
     while (next_ < results_.size() && results_[next_].position < position) ++next_;
     if (next_ == results_.size() || results_[next_].position != position) {
@@ -84,7 +89,7 @@ class LineBatch final : public Batch {
       answers_.clear();
       first_ = open_ = &record;
       open_index_ = next_ = 0;
-      results_.resize(program.ask_some(*this));
+      results_.resize(program_.ask_some(*this));
     }
     return results_[next_++];
   }
@@ -102,6 +107,9 @@ class LineBatch final : public Batch {
     open_index_ = index;
     if (open_ == nullptr) return nullptr;
     question_.problem = &open_->problem();
+    const bool is_refused = index > 0 && !open_->problem().is_syntactic() &&
+                            !program_.refusal(open_->problem()).empty();
+    if (is_refused) return nullptr;
     return &question_;
   }
 
@@ -111,14 +119,23 @@ class LineBatch final : public Batch {
     result.outcome = write_reply(*open_, question, run_, answers_);
     result.size = answers_.size() - result.start;
     result.complaint = complaint_of(question, messages_);
-    return checker_.judge(*question.problem, question.answer) == Verdict::ok;
+    result.members = question.set.members.size();
+    Problem& problem = *question.problem;
+    if (problem.is_syntactic())
+      return judge_.checker().judge(problem, question.answer) == Verdict::ok;
+    return why_unjudgeable(problem, judge_.options()).empty() &&
+           judge_.judge(problem, question.set) == Verdict::ok;
   }
 
  private:
+  // A set that takes longer to judge is asked for again.
+  static constexpr double judging_seconds = 0.005;
+
   Lookahead& ahead_;
+  Program& program_;
   const RunOptions& run_;
   OutsideMessages& messages_;
-  Checker checker_;
+  Judge judge_;
   std::vector<Result> results_;
   std::size_t next_ = 0;  // the first result that has not been given out
   Text answers_;
@@ -141,7 +158,7 @@ class External final : public Solver {
   }
 
   void use(Lookahead& ahead) override {
-    if (run_.no_time && !run_.trace) batch_.emplace(ahead, run_, messages_);
+    if (run_.no_time && !run_.trace) batch_.emplace(ahead, *program_, run_, messages_);
   }
 
   [[nodiscard]] std::string refusal(const Problem& problem) const override {
@@ -154,9 +171,11 @@ class External final : public Solver {
     constexpr std::size_t shown_characters = 200;
     Outcome outcome = Outcome::unasked;
     naming_errors([&] {
-      outcome = batch_ && record.problem().is_syntactic() ? answer_in_batch(record, answer)
-                                                          : answer_alone(record, answer, figures);
+      outcome = batch_ ? answer_in_batch(record, answer) : answer_alone(record, answer, figures);
     });
+    if (is_answer(outcome) && !record.problem().is_syntactic()) {
+      figures.unifiers = member_count_text_ = std::to_string(member_count_);
+    }
     if (run_.trace) {
       trace_text << "# sent: " << excerpt(program_->request(), shown_characters) << '\n';
     }
@@ -175,7 +194,8 @@ class External final : public Solver {
   }
 
   Outcome answer_in_batch(Record& record, Text& answer) {
-    const LineBatch::Result& result = batch_->result(record, *program_);
+    const LineBatch::Result& result = batch_->result(record);
+    member_count_ = result.members;
     if (!result.complaint.empty()) {
       messages_.tell_of(result.outcome, program_->request_for(record.problem()), result.complaint);
     }
@@ -203,16 +223,15 @@ class External final : public Solver {
     figures.repeats = times.size();
     figures.ns = median(times);
     if (!own_times.empty()) figures.core_ns = median(own_times);
-    if (!record.problem().is_syntactic()) {
-      figures.unifiers = member_count_ = std::to_string(question_.set.members.size());
-    }
+    member_count_ = question_.set.members.size();
     return outcome;
   }
 
   const RunOptions& run_;
   OutsideMessages messages_;
   Question question_;
-  std::string member_count_;
+  std::size_t member_count_ = 0;  // of the last answer
+  std::string member_count_text_;
   std::optional<LineBatch> batch_;
   std::optional<Program> program_;  // last, since it speaks through the others until it is gone
 };

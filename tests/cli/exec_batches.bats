@@ -109,6 +109,29 @@ answers() {
   same "$output" "$(tenua-unify --answer-only problems)"
 }
 
+@test "long answers are not piled up" {
+  pairs a{1..8} wide{,,,,,,,,,}{,,,,} b
+  answers "$BATCHY"
+  same "$output" "$(tenua-unify --answer-only problems)"
+  [ "$(grep -c sentinel requests)" -gt 50 ]
+  same "$stderr" ""
+}
+
+@test "problems with declarations go in batches too, around one that is refused" {
+  tenua-gen planted --theory 'c(k)' -n 100 >problems
+  tenua-gen planted --match -n 100 >>problems
+  for option in --no-sentinel --repeat=1; do
+    tenua-unify --no-time $option --exec 'tee requests | tenua-unify --answer-only' problems >"with$option"
+  done
+  cmp with--no-sentinel with--repeat=1
+  tenua-check -q --expect 200 with--repeat=1
+  [ "$(grep -c sentinel requests)" -lt 100 ]
+  printf '%s\n' 'a = b' 'a <=? b' 'c = d' 'c = e' >problems
+  run -2 --separate-stderr tenua-unify --no-time --answer-only --exec-syntax sexp problems \
+    --exec "sed -u -e 's/.*SENTINEL.*/((W . SENTINEL))/' -e t -e 's/.*/FAIL/'"
+  same "${lines[*]}" "FAIL FAIL FAIL"
+}
+
 @test "answers come at once when input pauses" {
   coproc tenua-unify --no-time --answer-only --exec "$BATCHY" 3>&-
   printf 'f(x) = f(%s)\n' a b >&"${COPROC[1]}"
@@ -128,9 +151,9 @@ answers() {
 }
 
 @test "a repeated traceback leaves room for the next one" {
-  pairs throw{,,,,,,,,,,,} throw2
+  pairs throw{,,,,,,,,,,,} throw{1..120} raise
   run -0 --separate-stderr tenua-unify --answer-only --exec "$BATCHY" problems
-  contains "$stderr" "batchy.py: | throw2"
+  contains "$stderr" "batchy.py: | KeyError: raise"
   same "$(grep -c 'batchy.py: |   frame 7' <<<"$stderr")" 1
   same "$(wc -l <starts)" 1
 }

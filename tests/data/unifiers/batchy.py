@@ -7,12 +7,13 @@ import re
 import select
 import sys
 import time
+from collections.abc import Iterator
 
 MOOD = sys.argv[1] if len(sys.argv) > 1 else ""
-leaked = []
+leaked: list[bytes] = []
 
 
-def requests():
+def requests() -> Iterator[tuple[str, bool]]:
     """Each line, with whether another has arrived behind it."""
     held = b""
     while chunk := os.read(0, 1 << 16):
@@ -21,7 +22,7 @@ def requests():
             yield line.decode(), index + 1 < len(lines) or bool(select.select([0], [], [], 0)[0])
 
 
-def replies(variable, name, previous, has_company):
+def replies(variable: str, name: str, previous: str, has_company: bool) -> list[str]:
     answer = f"{{{variable} <- {name}}}"
     if name == "twice":
         return [answer, answer]
@@ -33,9 +34,10 @@ def replies(variable, name, previous, has_company):
         sys.exit(3)
     if name == "wide":
         return [answer + " " * 100_000]
-    if name.startswith("throw"):
-        print("Traceback:", *(f"  frame {n}" for n in range(30)), name, sep="\n", file=sys.stderr)
-        return ["CRASH ValueError: " + name]
+    if name.startswith("throw") or name == "raise":
+        error = f"{'KeyError' if name == 'raise' else 'ValueError'}: {name}"
+        print("Traceback:", *(f"  frame {n}" for n in range(30)), error, sep="\n", file=sys.stderr)
+        return ["CRASH " + error]
     if name == "slow":
         time.sleep(0.4)
     if name == "leak":
@@ -46,11 +48,11 @@ def replies(variable, name, previous, has_company):
 
 with open("starts", "a") as starts:
     print(os.getpid(), file=starts)
-before = None
+before = ""
 with open("requests", "a", buffering=1) as log:
     for request, is_crowded in requests():
         print(request, file=log)
-        left, right = re.fullmatch(r"f\((.*)\) = f\((.*)\)", request).groups()
+        left, right = re.findall(r"f\((.*?)\)", request)
         for reply in replies(left, right, before, is_crowded):
             print(reply)
         if MOOD != "thrifty" or not is_crowded:
