@@ -1,4 +1,5 @@
 // The table of algorithms. Help, listings and tests all go by it.
+#include <algorithm>
 #include <array>
 
 #include "unify/unifier.hpp"
@@ -8,7 +9,7 @@ namespace tenua {
 // Each is defined in the file of its name.
 using Maker = std::unique_ptr<Unifier>(const UnifierOptions&);
 Maker make_rob, make_rules, make_mm2, make_mm, make_eg, make_eg_hash, make_eg_list, make_rda,
-    make_rda_union, make_cb, make_huet, make_henckel, make_pw, make_prob, make_fast;
+    make_rda_union, make_cb, make_huet, make_henckel, make_pw, make_prob, make_fast, make_stickel;
 
 namespace {
 
@@ -35,12 +36,18 @@ constexpr auto table = std::to_array<Algorithm>({
     {"pw", "Paterson-Wegman: classes finished parents first", "linear", false, make_pw},
     {"prob", "Robinson that remembers the pairs it has met", "polynomial", true, make_prob},
     {"fast", "flat terms, then union-find when a budget runs out", "almost linear", true,
-     make_fast},
+     make_fast, Knows::laws_and_matching},
+    {"stickel", "Stickel: C, AC and ACU, one equation at a time", "exponential", false, make_stickel,
+     Knows::laws},
 });
 
 }  // namespace
 
-std::span<const Algorithm> algorithms() { return table; }
+std::span<const Algorithm> all_algorithms() { return table; }
+
+std::span<const Algorithm> algorithms() {
+  return {table.begin(), std::ranges::find(table, Knows::laws, &Algorithm::knows)};
+}
 
 const Algorithm* find_algorithm(std::string_view name) {
   for (const Algorithm& algorithm : table) {

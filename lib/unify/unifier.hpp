@@ -41,15 +41,22 @@ class Unifier {
   [[nodiscard]] virtual std::uint64_t used_bytes() const = 0;
 };
 
+// Problems with declarations, and matching problems, go through unify/sets.hpp.
+enum class Knows : std::uint8_t { free_symbols, laws, laws_and_matching };
+
 struct Algorithm {
   std::string_view name;
   std::string_view summary;
   std::string_view growth;  // in the worst case
   bool can_be_rational;
   std::unique_ptr<Unifier> (*make)(const UnifierOptions&);
+  Knows knows = Knows::free_symbols;
 };
 
+// Those that are meant for plain unification.
 std::span<const Algorithm> algorithms();
+// Those, and then the ones that are meant for laws, though they take plain problems too.
+std::span<const Algorithm> all_algorithms();
 // Null if there is none of that name.
 const Algorithm* find_algorithm(std::string_view name);
 const Algorithm& default_algorithm();

@@ -1,0 +1,116 @@
+#include "unify/normal/bindings.hpp"
+
+#include <algorithm>
+
+namespace tenua::modulo {
+
+void Bindings::reset() {
+  trail_.clear();
+  bound_ = 0;
+  forget_notes();
+}
+
+Node Bindings::rebuild(Node term) {
+  term = resolve(term);
+  const auto is_final = [&](Node node) { return graph_.is_variable(node) || !may_change(node); };
+  if (is_final(term)) return term;
+  if (!are_notes_normal_forms_) forget_notes();
+  are_notes_normal_forms_ = true;
+  walk(term, is_final, [&](Node node) {
+    probe_.poll();
+    arguments_.clear();
+    for (const Part& part : graph_.parts(node)) {
+      const Node argument = resolve(part.node);
+      arguments_.push_back({is_final(argument) ? argument : graph_[argument].memo, part.count});
+    }
+    note(node, graph_.make(graph_.head(node), arguments_));
+  });
+  return graph_[term].memo;
+}
+
+std::uint64_t Bindings::measure(std::span<const Node> terms) {
+  const auto is_final = [&](Node node) { return graph_.is_variable(node) || !may_change(node); };
+  const auto size_at = [&](Node node) -> std::uint64_t {
+    node = resolve(node);
+    return is_final(node) ? graph_[node].size : graph_[node].memo;
+  };
+  forget_notes();
+  std::uint64_t total = 0;
+  for (const Node term : terms) {
+    walk(term, is_final, [&](Node node) {
+      const std::uint64_t joint = graph_.head(node).is_sum() ? 1 : 0;
+      std::uint64_t size = 2 - 2 * joint;
+      for (const Part& part : graph_.parts(node)) {
+        size += (size_at(part.node) + joint) * part.count;
+        size = std::min<std::uint64_t>(size, Graph::endless + 1);
+      }
+      note(node, static_cast<std::uint32_t>(size - 1));
+    });
+    total += size_at(term);
+  }
+  return total;
+}
+
+void Bindings::bind(Node variable, Node value) {
+  probe_.step();
+  trail_.push_back(variable);
+  graph_[variable].value = value;
+  bound_ |= graph_[variable].variables;
+  forget_notes();
+}
+
+// Marks are never taken back, so all marking together is linear in the nodes that are made.
+void Bindings::mark_used(Node term) {
+  const auto visit = [&](Node node) {
+    Graph::Entry& entry = graph_[node];
+    if (entry.variables == 0 || std::exchange(entry.is_used, true)) return;
+    if (entry.width > 0) stack_.push_back(node);
+  };
+  stack_.clear();
+  for (visit(term); !stack_.empty();) {
+    const Node node = stack_.back();
+    stack_.pop_back();
+    probe_.step(graph_[node].width);
+    for (const Part& part : graph_.parts(node)) visit(part.node);
+  }
+}
+
+// A variable that stands in no value, nor in the term itself, needs no search. That keeps a long
+// chain of bindings linear.
+bool Bindings::occurs(Node variable, Node term) {
+  mark_used(term);
+  if (!graph_[variable].is_used) return false;
+  const std::uint64_t suspects = bound_ | graph_[variable].variables;
+  forget_notes();
+  walk(
+      term, [&](Node node) { return (graph_[node].variables & suspects) == 0; },
+      [&](Node node) { note(node, 0); });
+  return has_note(variable);
+}
+
+// Paths cannot be shortened, since they are to be undone, so the lower tree goes below the higher.
+void Bindings::join(Node one, Node other) {
+  constexpr std::uint8_t highest_rank = 64;
+  one = root(one);
+  other = root(other);
+  if (one == other) return;
+  if (graph_[one].rank > graph_[other].rank) std::swap(one, other);
+  if (graph_[one].rank == graph_[other].rank && graph_[one].rank < highest_rank) {
+    ++graph_[other].rank;
+  }
+  if (graph_.is_variable(one)) {
+    graph_[other].is_used = true;
+    return bind(one, other);
+  }
+  trail_.push_back(one);
+  graph_[one].value = other;
+}
+
+void Bindings::undo(const Mark& mark) {
+  for (; trail_.size() > mark.trail; trail_.pop_back()) graph_[trail_.back()].value = none;
+  bound_ = mark.bound;
+  graph_.truncate(mark.graph);
+  forget_notes();
+}
+
+}  // namespace tenua::modulo
