@@ -1,5 +1,7 @@
 #include "run/answer_worker.hpp"
 
+#include <algorithm>
+
 #include "run/watchdog.hpp"
 #include "stream/tags.hpp"
 #include "syntax/dot/dot.hpp"
@@ -17,7 +19,26 @@ AnswerWorker::AnswerWorker(std::span<const SolverEntry> entries, const RunContex
     Slot& slot = slots_.emplace_back();
     slot.solver = entry.make(run_context);
     slot.solver->use(ahead_);
+    slot.use = entry.use;
     slot.algo_tag = "algo=" + escape_tag_value(entry.name);
+  }
+}
+
+// Under `--algo all` a refusal is an error only if nobody takes the line.
+void AnswerWorker::choose_solvers() {
+  const Problem& problem = record_.problem();
+  refusal_.clear();
+  was_plain_ = problem.is_syntactic();
+  std::string last_refusal;
+  for (Slot& slot : slots_) {
+    std::string why = was_plain_ ? "" : slot.solver->refusal(problem);
+    slot.takes_line = was_plain_ ? slot.use != Use::for_sets_unless_refused : why.empty();
+    if (why.empty()) continue;
+    if (slot.use == Use::always && refusal_.empty()) refusal_ = why;
+    last_refusal = std::move(why);
+  }
+  if (std::ranges::none_of(slots_, &Slot::takes_line)) {
+    throw SyntaxError(0, refusal_.empty() ? last_refusal : refusal_);
   }
 }
 
@@ -78,8 +99,30 @@ void AnswerWorker::end_record(const Slot& slot, Text& out) {
   out << '\n';
 }
 
+void AnswerWorker::answer_in_turns(Lane& lane) {
+  // Whoever runs first brings the problem into the cache for the others, so they take turns.
+  first_to_run_ = (first_to_run_ + 1) % slots_.size();
+  for (std::size_t turn = 0; turn < slots_.size(); ++turn) {
+    const std::size_t index = (first_to_run_ + turn) % slots_.size();
+    slots_[index].answer.clear();
+    if (slots_[index].takes_line) ask(index, slots_[index].answer);
+  }
+  for (const Slot& slot : slots_) {
+    if (!slot.takes_line) continue;
+    lane.out() << slot.trace_text.view();
+    if (options_.dot && (slot.answer.view() == "TIMEOUT" || slot.answer.view() == "LIMIT") &&
+        slot.trace_text.empty()) {
+      write_dot(record_.problem(), {}, {}, slot.algo_tag + ": " + slot.answer.str(), lane.out());
+    }
+    if (options_.dot) continue;
+    begin_record(lane);
+    end_record(slot, lane.out() << slot.answer.view());
+  }
+}
+
 void AnswerWorker::process(std::string_view line, LineContext& context) {
   if (!record_.read(line, &context)) return;
+  if (!was_plain_ || !record_.problem().is_syntactic()) choose_solvers();
   record_.problem_text();  // settles the variables' names before anyone writes them
   ahead_.move_to({line, context.rest()});
   Lane& lane = context.lane();
@@ -90,23 +133,7 @@ void AnswerWorker::process(std::string_view line, LineContext& context) {
     ask(0, lane.out());
     end_record(slots_.front(), lane.out());
   } else {
-    // Whoever runs first brings the problem into the cache for the others, so they take turns.
-    first_to_run_ = (first_to_run_ + 1) % slots_.size();
-    for (std::size_t turn = 0; turn < slots_.size(); ++turn) {
-      const std::size_t index = (first_to_run_ + turn) % slots_.size();
-      slots_[index].answer.clear();
-      ask(index, slots_[index].answer);
-    }
-    for (const Slot& slot : slots_) {
-      lane.out() << slot.trace_text.view();
-      if (options_.dot && (slot.answer.view() == "TIMEOUT" || slot.answer.view() == "LIMIT") &&
-          slot.trace_text.empty()) {
-        write_dot(record_.problem(), {}, {}, slot.algo_tag + ": " + slot.answer.str(), lane.out());
-      }
-      if (options_.dot) continue;
-      begin_record(lane);
-      end_record(slot, lane.out() << slot.answer.view());
-    }
+    answer_in_turns(lane);
   }
   // Slow pairs are not kept waiting for the rest of their block, and large answers do not pile up.
   constexpr std::size_t most_held = std::size_t{4} << 20U;
@@ -114,6 +141,12 @@ void AnswerWorker::process(std::string_view line, LineContext& context) {
     lane.flush();
     flushed_at_ = watchdog_.ticks();
   }
+  if (was_plain_) return;
+  const auto hinter = std::ranges::find_if(
+      slots_, [](const Slot& slot) { return slot.takes_line && !slot.figures.hint.empty(); });
+  if (hinter != slots_.end()) context.warn(SyntaxError(0, std::string(hinter->figures.hint)));
+  // The records of those who took the line are whole, and stand.
+  if (!refusal_.empty()) throw SyntaxError(0, refusal_);
 }
 
 }  // namespace tenua

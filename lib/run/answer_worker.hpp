@@ -33,10 +33,14 @@ class AnswerWorker final : public LineWorker {
     Text answer;
     Text trace_text;
     Figures figures;
+    Use use = Use::always;
+    bool takes_line = true;
     bool is_skipped = false;
   };
 
+  void choose_solvers();
   void find_family(Lane& lane);
+  void answer_in_turns(Lane& lane);
   void ask(std::size_t index, Text& answer);
   void begin_record(Lane& lane);
   void end_record(const Slot& slot, Text& out);
@@ -52,6 +56,8 @@ class AnswerWorker final : public LineWorker {
   std::uint64_t flushed_at_ = 0;
   std::optional<std::uint64_t> n_;  // set if skipping applies to this problem
   std::string family_;
+  bool was_plain_ = false;  // the last line, so the solvers are chosen for a plain one
+  std::string refusal_;     // of this line, if it is an error
 };
 
 }  // namespace tenua

@@ -7,6 +7,7 @@
 #include <stdexcept>
 
 #include "run/median.hpp"
+#include "run/set_runner.hpp"
 #include "run/text_trace.hpp"
 #include "run/watchdog.hpp"
 #include "syntax/dot/dot.hpp"
@@ -18,10 +19,12 @@ namespace {
 
 class Builtin final : public Solver {
  public:
-  Builtin(std::string name, MakeUnifier make, bool is_own, const RunContext& run_context)
+  Builtin(std::string name, MakeUnifier make, const Algorithm* algorithm,
+          const RunContext& run_context)
       : name_(std::move(name)),
         make_(std::move(make)),
-        is_own_(is_own),
+        algorithm_(algorithm),
+        is_own_(algorithm == nullptr),
         options_(run_context.options),
         deadline_(run_context.watchdog.add_deadline()),
         clock_cost_(options_.no_time ? 0 : measure_clock_cost()) {
@@ -29,6 +32,7 @@ class Builtin final : public Solver {
   }
 
   Outcome answer(Record& record, Text& answer, Text& trace_text, Figures& figures) override {
+    if (!record.problem().is_syntactic()) return answer_set(record, answer, trace_text, figures);
     Outcome outcome = run_within_limits(record, trace_text, figures);
     if (is_own_ && outcome == Outcome::unified && !is_well_formed(record.problem()))
       outcome = Outcome::garbled;
@@ -39,13 +43,32 @@ class Builtin final : public Solver {
         unifier_->used_bytes() > std::min(kept_bytes, options_.max_memory / 8)) {
       renew();
     }
+    if (options_.count && is_answer(outcome)) {
+      figures.unifiers = outcome == Outcome::unified ? "1" : "0";
+      answer << outcome_word(Outcome::unasked);
+      return outcome;
+    }
     if (outcome == Outcome::unified) outcome = write_unifier(record, answer);
     if (outcome != Outcome::unified) answer << outcome_word(outcome);
     return outcome;
   }
 
+  [[nodiscard]] std::string refusal(const Problem& problem) const override {
+    if (is_own_) return name_ + " does plain unification only; --algo fast takes this line";
+    if (options_.rational && !problem.is_matching())
+      return "no algorithm unifies infinite trees (--rational) under laws";
+    return set_refusal(*algorithm_, problem);
+  }
+
  private:
   static constexpr std::uint64_t kept_bytes = std::uint64_t{4} << 20U;
+
+  [[gnu::noinline]] Outcome answer_set(Record& record, Text& answer, Text& trace_text,
+                                       Figures& figures) {
+    if (const std::string why = refusal(record.problem()); !why.empty()) throw SyntaxError(0, why);
+    if (!sets_) sets_ = std::make_unique<SetRunner>(*algorithm_, options_, deadline_, clock_cost_);
+    return sets_->answer(record, answer, trace_text, figures);
+  }
 
   // The first call of an algorithm allocates its work space and loads its code, which takes a
   // hundred times as long as a small pair. No pair of the user's should be charged for that.
@@ -195,11 +218,13 @@ class Builtin final : public Solver {
 
   std::string name_;
   MakeUnifier make_;
+  const Algorithm* algorithm_;
   bool is_own_;  // a user's function, which cannot be watched and may give any nonsense
   const RunOptions& options_;
   Deadline& deadline_;
   std::int64_t clock_cost_;
   std::unique_ptr<Unifier> unifier_;
+  std::unique_ptr<SetRunner> sets_;
   Substitution substitution_;
   Former former_;
   Answer answer_;
@@ -207,20 +232,20 @@ class Builtin final : public Solver {
   std::vector<std::int64_t> core_times_;
 };
 
-SolverEntry entry(const std::string& name, MakeUnifier make, bool is_own) {
-  return {name, [name, make = std::move(make), is_own](const RunContext& run_context) {
-            return std::make_unique<Builtin>(name, make, is_own, run_context);
+SolverEntry entry(const std::string& name, MakeUnifier make, const Algorithm* algorithm) {
+  return {name, [name, make = std::move(make), algorithm](const RunContext& run_context) {
+            return std::make_unique<Builtin>(name, make, algorithm, run_context);
           }};
 }
 
 }  // namespace
 
 SolverEntry builtin_entry(const Algorithm& algorithm) {
-  return entry(std::string(algorithm.name), algorithm.make, false);
+  return entry(std::string(algorithm.name), algorithm.make, &algorithm);
 }
 
 SolverEntry own_entry(const std::string& name, MakeUnifier make) {
-  return entry(name, std::move(make), true);
+  return entry(name, std::move(make), nullptr);
 }
 
 }  // namespace tenua

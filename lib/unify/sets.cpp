@@ -179,7 +179,8 @@ void find_unifiers(Problem& problem, AnswerSet& set, const SetOptions& options) 
     Answer& member = set.members.emplace_back();
     unifier.write(member);
     bytes += 2 * sizeof(Answer) + member.bindings.capacity() * sizeof(Binding);
-    if (bytes + sizeof(detail::Cell) * problem.cell_count() > options.max_bytes) throw OutOfMemory();
+    if (bytes + sizeof(detail::Cell) * problem.cell_count() > options.max_bytes)
+      throw OutOfMemory();
     set.outcome = Outcome::unified;
   }
   set.is_complete = !unifier.is_cut_short();

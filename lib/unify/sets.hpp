@@ -22,8 +22,8 @@ struct SetOptions {
 std::string set_refusal(const Algorithm& algorithm, const Problem& problem);
 
 // Gives the members of a complete set one at a time, in memory that does not grow with their number
-// unless they have to be compared. Any call may throw OutOfTime or OutOfMemory, after which the next
-// must be start().
+// unless they have to be compared. Any call may throw OutOfTime or OutOfMemory, after which the
+// next must be start().
 class SetUnifier {
  public:
   explicit SetUnifier(const SetOptions& options);
@@ -48,7 +48,8 @@ class SetUnifier {
   std::unique_ptr<Work> work_;
 };
 
-// These two take any problem. They throw as SetUnifier does, or std::invalid_argument with a refusal.
+// These two take any problem. They throw as SetUnifier does, or std::invalid_argument with a
+// refusal.
 void find_unifiers(Problem& problem, AnswerSet& set, const SetOptions& options = {});
 std::string count_unifiers(Problem& problem, const SetOptions& options = {});
 

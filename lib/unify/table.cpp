@@ -35,10 +35,10 @@ constexpr auto table = std::to_array<Algorithm>({
      make_henckel},
     {"pw", "Paterson-Wegman: classes finished parents first", "linear", false, make_pw},
     {"prob", "Robinson that remembers the pairs it has met", "polynomial", true, make_prob},
-    {"fast", "flat terms, then union-find when a budget runs out", "almost linear", true,
-     make_fast, Knows::laws_and_matching},
-    {"stickel", "Stickel: C, AC and ACU, one equation at a time", "exponential", false, make_stickel,
-     Knows::laws},
+    {"fast", "flat terms, then union-find when a budget runs out", "almost linear", true, make_fast,
+     Knows::laws_and_matching},
+    {"stickel", "Stickel: C, AC and ACU, one equation at a time", "exponential", false,
+     make_stickel, Knows::laws},
 });
 
 }  // namespace

@@ -32,8 +32,8 @@ load common
   same "$(paste -sd ' ' names)" 'mm rob eg mm rob eg mm rob eg mm rob eg'
 }
 
-@test "--algo all is the list of --list" {
-  same "$(tenua-unify -e 'x = a' --no-time --algo all | sed 's/.*algo=//')" "$(tenua-unify --list | cut -d ' ' -f 1)"
+@test "--algo all is the list of --list, less the one that is meant for laws" {
+  same "$(tenua-unify -e 'x = a' --no-time --algo all | sed 's/.*algo=//')" "$(tenua-unify --list | cut -d " " -f 1 | grep -vx stickel)"
 }
 
 @test "--form chooses, and auto avoids a huge explicit form" {

@@ -18,12 +18,25 @@ bool is_entered(const std::vector<SolverEntry>& entries, std::string_view name) 
                      [&](const SolverEntry& entry) { return entry.name == name; });
 }
 
+// One that is named is given every line, even if `all` has it too.
+void enter(const Algorithm& algorithm, bool is_one_of_all, std::vector<SolverEntry>& entries) {
+  const auto known = std::ranges::find(entries, algorithm.name, &SolverEntry::name);
+  if (known != entries.end()) {
+    if (!is_one_of_all) known->use = Use::always;
+    return;
+  }
+  entries.push_back(builtin_entry(algorithm));
+  if (!is_one_of_all) return;
+  entries.back().use =
+      algorithm.knows == Knows::laws ? Use::for_sets_unless_refused : Use::unless_refused;
+}
+
 // The algorithms for one word of --algo.
 std::vector<const Algorithm*> algorithms_for(const std::string& word, bool rational) {
   std::vector<const Algorithm*> found;
   std::vector<std::string> names;
   std::string rational_names;
-  for (const Algorithm& algorithm : algorithms()) {
+  for (const Algorithm& algorithm : all_algorithms()) {
     names.emplace_back(algorithm.name);
     if (algorithm.can_be_rational) rational_names += fmt::format(" {}", algorithm.name);
     if ((word == "all" || word == algorithm.name) && (algorithm.can_be_rational || !rational)) {
@@ -144,7 +157,7 @@ void UnifierChoice::add_entries(const RunOptions& run, bool is_quiet,
     const auto& [kind, text] = words_[index];
     if (kind == Kind::algorithm) {
       for (const Algorithm* algorithm : algorithms_for(text, run.rational)) {
-        if (!is_entered(entries, algorithm->name)) entries.push_back(builtin_entry(*algorithm));
+        enter(*algorithm, text == "all", entries);
       }
     }
     if (kind != Kind::command && kind != Kind::adapter) continue;

@@ -135,7 +135,7 @@ std::optional<StatsOptions> parse_stats_options(int argc, const char* const* arg
   if (!command.parse(argc, argv)) return std::nullopt;
   options.input.lines.passes_comments = false;
   options.report.tables.is_growth_only |= options.report.tables.limit.has_value();
-  for (const Algorithm& algorithm : algorithms())
+  for (const Algorithm& algorithm : all_algorithms())
     options.report.step_counters.emplace_back(algorithm.name);
   // A state on standard output has it to itself.
   if (options.state_path == "-" && (options.output.empty() || options.output == "-")) {

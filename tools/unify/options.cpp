@@ -10,7 +10,7 @@ namespace {
 
 std::string algorithm_list() {
   std::string list;
-  for (const Algorithm& algorithm : algorithms()) {
+  for (const Algorithm& algorithm : all_algorithms()) {
     list += fmt::format("{:<10} {:<14} {:<9} {}\n", algorithm.name, algorithm.growth,
                         algorithm.can_be_rational ? "rational" : "-", algorithm.summary);
   }
@@ -27,6 +27,13 @@ void add_output_options(Command& command, UnifyOptions& options) {
   command.flag("--answer-only", run.answer_only, "Write column 2 alone");
   command.flag("--trace", run.trace, "Tell the algorithm's story in # lines before each record");
   command.flag("--dot", run.dot, "Write Graphviz drawings of the term dag instead of records");
+}
+
+void add_set_options(Command& command, RunOptions& run) {
+  command.group("Sets of unifiers");
+  command.number("--first", "N", run.first, "Stop after N members, and end the set in | ...", 1);
+  command.flag("--minimal", run.minimal, "Leave no member that is an instance of another");
+  command.flag("--count", run.count, "Write ? and the size of the minimal set, as unifiers=N");
 }
 
 void add_measuring_options(Command& command, RunOptions& run) {
@@ -56,6 +63,10 @@ void check_for_programs(const RunOptions& run, bool has_algorithms, Console& con
   check(run.form != Form::automatic, "--form",
         "a program's answer is passed on as given, and tenua-fmt --form converts it");
   check(run.dot, "--dot", "a program's pointers cannot be seen");
+  check(run.first != 0, "--first", "a program's set is passed on as given");
+  check(run.minimal, "--minimal",
+        "a program's set is passed on as given, and tenua-check --minimal judges it");
+  check(run.count, "--count", "a program's set is passed on as given, and unifiers= has its size");
   check(run.steps, "--steps", "a program's steps cannot be counted");
 }
 
@@ -75,9 +86,13 @@ std::optional<UnifyOptions> parse_unify_options(int argc, const char* const* arg
   command.flag("--rational", options.run.rational, "Allow infinite trees: no occurs check");
   add_input_options(command, options.input, console);
   add_arity_option(command, options.input);
+  add_theory_options(command, options.input);
   add_output_options(command, options);
+  add_set_options(command, options.run);
   add_measuring_options(command, options.run);
   command.example(console.tool() + " -e 'f(x, b) = f(a, y)' --answer-only", "Unify one pair");
+  command.example(console.tool() + " --theory 'ac(+)' -e 'x + y = a + b' --answer-only",
+                  "Unify modulo associativity and commutativity");
   command.example("tenua-gen rnd2 -n 1000 | " + console.tool() + " --algo rob,mm,eg | tenua-stats",
                   "Compare three algorithms");
   command.example("tenua-gen suite | " + console.tool() + " --exec ./my-unifier | tenua-check -q",
@@ -90,6 +105,10 @@ std::optional<UnifyOptions> parse_unify_options(int argc, const char* const* arg
 
   if (options.run.no_time && options.run.phases)
     throw UsageError("--phases and --no-time exclude each other");
+  if (options.run.count && options.run.first != 0)
+    throw UsageError("--count and --first exclude each other");
+  if (options.run.count && options.run.answer_only)
+    throw UsageError("--count writes a tag, which --answer-only would leave out");
   if (own) options.entries.push_back(*own);
   if (unifiers.has_programs())
     check_for_programs(options.run, own || unifiers.has_algorithms(), console);

@@ -36,6 +36,8 @@ class TextWriter final : public Writer {
   std::string show(const Problem& problem, const Answer& answer, std::size_t most_bytes);
   std::string show(const Problem& problem, const AnswerSet& set, std::size_t most_bytes);
 
+  [[nodiscard]] Syntax convention() const { return convention_; }
+
  private:
   // The rest of a term whose next argument is being written.
   struct Frame {

@@ -1,7 +1,7 @@
 // It is easy to count the subsets that give nothing to a set of variables: each alien picks one of
-// the elements that avoid the set, and each other such element is in or out. Inclusion and exclusion
-// then gives those that leave no variable empty. Variables with the same coefficients can be
-// exchanged, so it matters only how many of each class are in the set.
+// the elements that avoid the set, and each other such element is in or out. Inclusion and
+// exclusion then gives those that leave no variable empty. Variables with the same coefficients can
+// be exchanged, so it matters only how many of each class are in the set.
 #include "unify/equational/count.hpp"
 
 #include <algorithm>

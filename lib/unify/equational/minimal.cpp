@@ -26,7 +26,8 @@ void MinimalSet::reset(const Graph& model) {
   variables_.clear();
 }
 
-// Variables are numbered as they are met, so most members that differ only in names become one node.
+// Variables are numbered as they are met, so most members that differ only in names become one
+// node.
 Node MinimalSet::copy(Bindings& from, bool is_frozen) {
   const Graph& source = from.graph();
   Graph& graph = work_.graph;
@@ -38,11 +39,14 @@ Node MinimalSet::copy(Bindings& from, bool is_frozen) {
       return from.note(node, is_frozen ? graph.constant(graph.head(variable).label) : variable);
     }
     parts_.clear();
-    for (const Part& part : source.parts(node)) parts_.push_back({source[part.node].memo, part.count});
+    for (const Part& part : source.parts(node))
+      parts_.push_back({source[part.node].memo, part.count});
     from.note(node, graph.make(source.head(node), parts_));
   };
   from.forget_notes();
-  for (const Node value : values_) from.walk(value, [](Node /*node*/) { return false; }, leave);
+  for (const Node value : values_)
+    from.walk(
+        value, [](Node /*node*/) { return false; }, leave);
   parts_.clear();
   for (const Node value : values_) parts_.push_back({source[value].memo, 1});
   return graph.make({values_label}, parts_);
@@ -74,7 +78,8 @@ void MinimalSet::describe(Member& member) {
   }
   member.first = size_of(holders_);
   for (std::size_t at = nodes_.size(); at-- > 0;) {
-    for (const Part& part : graph.parts(nodes_[at])) held_by_[graph[part.node].memo] |= held_by_[at];
+    for (const Part& part : graph.parts(nodes_[at]))
+      held_by_[graph[part.node].memo] |= held_by_[at];
     if (graph.is_variable(nodes_[at])) {
       holders_.push_back(held_by_[at]);
     } else if (graph[nodes_[at]].width == 0) {
@@ -115,7 +120,8 @@ void MinimalSet::add(Bindings& bindings) {
   Graph& graph = work_.graph;
   work_.probe.poll();
   values_.clear();
-  while (values_.size() < graph.own_variables()) values_.push_back(bindings.apply(size_of(values_)));
+  while (values_.size() < graph.own_variables())
+    values_.push_back(bindings.apply(size_of(values_)));
   const Graph::Mark before = graph.mark();
   const std::size_t known_variables = variables_.size();
   Member member{};

@@ -141,7 +141,8 @@ bool Search::solve_simple(Equation equation) {
   if (graph.is_rigid(left) && !graph.is_rigid(right)) std::swap(left, right);
   const Head head = graph.head(left);
   const bool is_same_head = head == graph.head(right);
-  if ((graph.is_rigid(left) && !is_same_head) || (graph.is_ground(left) && graph.is_ground(right))) {
+  if ((graph.is_rigid(left) && !is_same_head) ||
+      (graph.is_ground(left) && graph.is_ground(right))) {
     work_.tell("{} = {} is a clash", work_.shown(left), work_.shown(right));
     has_met_cycle_ = false;
     return false;

@@ -6,9 +6,9 @@
 //
 // Why it ends. An equation's depth counts the times that arguments were taken on the way to it, and
 // at least every second time leads to a proper subterm of the solution. Every alien is the value of
-// one of the problem's n subterms, so no solution needs a depth of more than 2n, and deeper branches
-// are cut. Solving sums trades equations for ones that are deeper than the shallowest of them. Every
-// other step lessens the free variables, the undecided aliens or an equation's size.
+// one of the problem's n subterms, so no solution needs a depth of more than 2n, and deeper
+// branches are cut. Solving sums trades equations for ones that are deeper than the shallowest of
+// them. Every other step lessens the free variables, the undecided aliens or an equation's size.
 #pragma once
 
 #include "unify/equational/foresight.hpp"

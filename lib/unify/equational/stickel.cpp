@@ -97,7 +97,9 @@ bool Stickel::is_admissible(const System& system, std::span<const Basis::Entry> 
     const Node other = std::exchange(alien, system.argument(column));
     if (other != none && work_.graph.head(other) != work_.graph.head(alien)) return false;
   }
-  const auto is_contained = [&](Basis::Entry entry) { return entry.value <= totals_[entry.column]; };
+  const auto is_contained = [&](Basis::Entry entry) {
+    return entry.value <= totals_[entry.column];
+  };
   for (std::uint32_t element = 0; element < system.basis().size(); ++element) {
     if (std::ranges::all_of(system.basis()[element], is_contained)) return false;
   }

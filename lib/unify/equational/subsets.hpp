@@ -1,9 +1,9 @@
 // The subsets of a basis that are unifiers, one at a time.
 //
-// First the aliens are covered, each exactly once. A choice is dropped as soon as the aliens that it
-// makes equal cannot be, or too few aliens are left for the variables that depend on them. Then any
-// of the other elements may be left out, as long as each variable keeps something. That second part
-// meets no dead ends.
+// First the aliens are covered, each exactly once. A choice is dropped as soon as the aliens that
+// it makes equal cannot be, or too few aliens are left for the variables that depend on them. Then
+// any of the other elements may be left out, as long as each variable keeps something. That second
+// part meets no dead ends.
 #pragma once
 
 #include "unify/equational/foresight.hpp"

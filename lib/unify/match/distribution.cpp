@@ -40,7 +40,8 @@ bool Distribution::start() {
   return (rows_ == 1 && multiplicities_.back() == 1) || is_each_solvable();
 }
 
-// Otherwise a late summand that cannot be dealt would be found out once for each deal of the others.
+// Otherwise a late summand that cannot be dealt would be found out once for each deal of the
+// others.
 bool Distribution::is_each_solvable() {
   const bool has_unit = std::exchange(may_be_empty_, true);
   for (std::uint32_t summand = 0; summand < summands_; ++summand) {

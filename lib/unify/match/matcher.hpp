@@ -1,9 +1,9 @@
 // Matching modulo A, C, AC and ACU, by a search that always takes up the goal with the fewest
 // alternatives (after Eker 1995 and 2002).
 //
-// A goal is a pattern with a declared symbol, and what is left of its subject. Arguments whose value
-// is known are struck off first. Each alternative of a choice gives some part of the pattern a
-// different value, so no matcher is found twice.
+// A goal is a pattern with a declared symbol, and what is left of its subject. Arguments whose
+// value is known are struck off first. Each alternative of a choice gives some part of the pattern
+// a different value, so no matcher is found twice.
 #pragma once
 
 #include <deque>
@@ -52,7 +52,9 @@ class Matcher {
     [[nodiscard]] std::uint32_t open() const { return at + 1; }
     [[nodiscard]] std::uint32_t total() const { return at + 2; }
     [[nodiscard]] std::uint32_t supply(std::uint32_t index) const { return at + 3 + index; }
-    [[nodiscard]] std::uint32_t order(std::uint32_t place) const { return supply(summands) + place; }
+    [[nodiscard]] std::uint32_t order(std::uint32_t place) const {
+      return supply(summands) + place;
+    }
   };
   // What a look at a goal has found.
   struct Look {

@@ -27,7 +27,8 @@ bool Matcher::strike_off(const Goal& goal, Part known) {
       }
     }
     const std::uint64_t wanted = std::uint64_t{part.count} * known.count;
-    if (low == goal.summands || summand(goal, low) != part.node || cells_[goal.supply(low)] < wanted)
+    if (low == goal.summands || summand(goal, low) != part.node ||
+        cells_[goal.supply(low)] < wanted)
       return false;
     set(goal.supply(low), static_cast<std::uint32_t>(cells_[goal.supply(low)] - wanted));
     set(goal.total(), static_cast<std::uint32_t>(cells_[goal.total()] - wanted));
@@ -207,7 +208,8 @@ bool Matcher::open_deal(std::uint32_t goal) {
         deal.summands.push_back(part.node);
       });
   std::ranges::sort(deal.takers, {}, [](Part part) { return std::pair(~part.count, part.node); });
-  for (std::uint32_t at = 0; at < deal.takers.size(); ++at) bindings_.note(deal.takers[at].node, at);
+  for (std::uint32_t at = 0; at < deal.takers.size(); ++at)
+    bindings_.note(deal.takers[at].node, at);
   Distribution& distribution = deal.distribution;
   distribution.reset(size_of(rows_), size_of(deal.takers), size_of(deal.summands),
                      goals_[goal].head.unit != none);

@@ -1,4 +1,5 @@
-// Brings the values of a problem's variables from a graph back to the problem's arena, as an answer.
+// Brings the values of a problem's variables from a graph back to the problem's arena, as an
+// answer.
 #pragma once
 
 #include <string>
