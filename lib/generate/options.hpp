@@ -72,6 +72,8 @@ struct TptpOptions {
   std::string library;      // where else to look for included files: $TPTP
   // Is told of each file that cannot be read, and the others are still used. Unset, it throws.
   std::function<void(const std::string&)> bad_file{};
+  // Is told if there are no pairs, and of what the theory "auto" leaves undeclared.
+  std::function<void(const std::string&)> warn{};
 };
 
 struct GeneratorOptions {

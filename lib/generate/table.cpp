@@ -98,7 +98,7 @@ std::unique_ptr<Generator> make_generator(std::string_view name, const Generator
   const GeneratorEntry* entry = find_generator(name);
   if (entry == nullptr) throw std::invalid_argument(fmt::format("unknown generator '{}'", name));
   auto generator = entry->make(entry->name, options);
-  const bool finds_theory = name == "tptp" && options.theory == "auto" && !options.is_matching;
+  const bool finds_theory = name == "tptp" && options.theory == "auto";
   if ((!options.theory.empty() || options.is_matching) && !entry->knows_theories && !finds_theory) {
     generator = make_declared(std::move(generator), options);
   }

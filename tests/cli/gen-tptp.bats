@@ -116,3 +116,105 @@ mortal(x1) = mortal(socrates)"
   contains "$output" "own.p:1:1: this formula is no clause"
   contains "$output" "apt install eprover"
 }
+
+@test "valid but rare forms are read, with or without formulas beside them" {
+  echo 'cnf(in, axiom, p(a)). cnf(out, axiom, p(b)).' | tee more.ax >more
+  cat >own.p <<'END'
+include('more.ax', [in], space). include(more, [], 'a space').
+cnf(r, axiom-foo(a, [b]), ((~(p(c))))). cnf(s, corollary-1, ~p(d)).
+tcf(t, axiom, ![X: $i]: (![Y: list($int)]: ![Z]: (~p(f(X, Y, Z)) | $false))).
+END
+  expected=$'p(a) = p(c)\np(a) = p(d)\np(a) = p(f(y1, y2, y3))'
+  same "$(pairs own.p)" "$expected"
+  echo 'fof(f, axiom-foo(a), q, introduced(a, [$fof(p & q)], [])).' >>own.p
+  same "$(pairs own.p | sort)" "$expected"
+}
+
+@test "numbers unify only if they are equal, whether or not E sees them" {
+  # answer LEFT RIGHT
+  answer() {
+    for language in cnf fof tff; do
+      echo "$language(a, axiom, p($1)). $language(b, axiom, ~p($2))." | tenua-gen tptp - | tenua-unify --answer-only
+    done | paste -sd' '
+  }
+  for two in '0.0000001 0.0000002' '0.1 0.10000000000000000000001' '1e-400 2e-400' '1e400 -1e400' '1 1.0' \
+    '123456789012345678901234567890 123456789012345678901234567891' '1/3 -1/3' '1 "1"' "1 '1'"; do
+    same "$(answer "${two% *}" "${two#* }")" 'CLASH CLASH CLASH'
+  done
+  for two in '0.0000001 1E-7' '1e400 10.0e+399' '2/4 +1/2' '-0.0 0e5' '-0 +0' "a 'a'"; do
+    same "$(answer "${two% *}" "${two#* }")" '{} {} {}'
+  done
+}
+
+@test "arithmetic and polymorphism: symbols are free, and type arguments are arguments" {
+  cat >sums.p <<'END'
+tff(f_type, type, f: $int > $real).
+tff(a, axiom, ![X: $int, Y: $real]: ($less($sum(X, 1), 2) => $greater($sum(f(X), Y), 0.0000005))).
+tff(b, conjecture, ?[X: $int]: (~$less(X, $uminus(-3)) | $greater($to_real(X), 1/3))).
+END
+  same "$(pairs sums.p | sort)" "\
+'\$greater'('\$sum'(f(x1), x2), 5.0e-07) = '\$greater'('\$to_real'(y1), '1/3')
+'\$less'(x1, '\$uminus'(-3)) = '\$less'('\$sum'(y1, 1), 2)"
+  cat >lists.p <<'END'
+tff(list, type, list: $tType > $tType).
+tff(nil, type, (nil: !>[A: $tType]: list(A))).
+tff(cons, type, cons: !>[A: $tType]: ((A * list(A)) > list(A))).
+tff(in, type, 'is in': !>[A: $tType]: ((A * list(A)) > $o)).
+tff(head, axiom, ![A: $tType, X: A, Xs: list(A)]: 'is in'(A, X, cons(A, X, Xs))).
+tff(goal, conjecture, 'is in'(list($int), nil($int), nil(list($int)))).
+END
+  same "$(pairs lists.p)" \
+    "'is in'(x1, x2, cons(x1, x2, x3)) = 'is in'(list('\$int'), nil('\$int'), nil(list('\$int')))"
+  echo 'tff(t, type, p: $int > $o). tff(a, axiom, ![X: $int]: p($ite($less(X, 0), $uminus(X), X))).
+        tff(b, conjecture, $let(c: $int, c := 7, p(c) | ~$less(1, 2))).' >choice.p
+  contains "$(pairs choice.p)" "p('\$uminus'(x1)) = p("
+  echo 'fof(a, axiom, p(a) & p(tenua_symbol_0, b) & ~p(tenua_symbol_1) & ![X]: ~p(X, X)).' >arities.p
+  same "$(pairs arities.p | sort)" $'p(a) = p(tenua_symbol_1)\np(tenua_symbol_0, b) = p(y1, y1)'
+}
+
+@test "what E cannot read is said to be its limit, at its line" {
+  refused 'tff(t, type,\n t: $tType).\ntff(a, axiom, ![X:\n t]:\n p([X, 1])).' 'bad.p:5: eprover refuses this'
+  refused 'tff(a, axiom, p([1])).' "the limit is E's"
+  refused 'tff(a, axiom, p(1) $less(1, 2)).' "just read ''\$less''"
+}
+
+@test "no pairs: the other inference is suggested if it has some" {
+  echo 'cnf(unit, axiom, m(e, X) = X).' >own.p
+  run -0 tenua-gen tptp own.p
+  same "$output" "tenua-gen: warning: the input gives no pairs; --pairs superposition gives 1"
+  echo 'cnf(a, axiom, p | ~p).' >own.p
+  contains "$(tenua-gen tptp own.p --pairs superposition 2>&1)" '--pairs resolution gives 1'
+}
+
+@test "--theory auto declares what the axioms say, and no more" {
+  # laws EQUATIONS...
+  laws() {
+    printf 'cnf(a, axiom, %s).\n' "$@" 'p | ~p' | tenua-gen tptp - --theory auto 2>errors | cut -f1 | tail -1 |
+      sed 's/ *\(|-.*\|p = p\)//'
+  }
+  swap='f(X, Y) = f(Y, X)'
+  same "$(laws "$swap")" 'c(f)'
+  same "$(laws 'f(A, f(B, C)) = f(f(A, B), C)' "$swap" "'G'(B, A) = 'G'(A, B)")" "ac(f), c('G')"
+  same "$(laws "$swap" 'f(X, f(Y, Z)) = f(Y, f(X, Z))')" 'ac(f)'
+  for weaker in 'f(X, f(Y, Z)) = f(f(Z, Y), X)' 'f(X, f(X, Z)) = f(f(X, X), Z)' 'f(X, g(Y, Z)) = f(g(X, Y), Z)' \
+    'f(X, f(Y, Z)) = f(f(X, Y), W)' 'f(X, f(Y, a)) = f(f(X, Y), a)'; do
+    same "$(laws "$swap" "$weaker")" 'c(f)'
+  done
+  for other in "$swap | q" 'f(X, Y) != f(Y, X)' 'f(a, b) = f(b, a)' 'f(X, Y) = f(X, Y)' 'f(X, Y) = g(Y, X)' 'X = Y'; do
+    same "$(laws "$other")" ''
+    contains "$(cat errors)" 'nothing is declared'
+  done
+  same "$(laws 'f(f(X, Y), Z) = f(X, f(Y, Z))')" ''
+  contains "$(cat errors)" 'f stays free: it is associative but not commutative'
+  same "$(laws "$swap" 'q(f(a, b, c))')$(laws "$swap" 'f(a, b)')$(laws "${swap//f/equal}")" ''
+  contains "$(cat errors)" 'equal stays free'
+}
+
+@test "--theory auto: each problem has its own laws, in formulas too, and with --match" {
+  echo 'fof(c, axiom, ![X, Y]: m(X, Y) = m(Y, X)). fof(p, axiom, p(m(a, b)) & ![X]: ~p(m(b, X))).' >c.p
+  echo 'cnf(a, axiom, m(m(X, Y), Z) = m(X, m(Y, Z))). cnf(p, axiom, p(m(X, Y)) | ~p(m(a, m(b, c)))).' >a.p
+  same "$(pairs c.p a.p --theory auto)" "c(m) |- p(m(a, b)) = p(m(b, y1))
+p(m(x1, x2)) = p(m(a, m(b, c)))"
+  same "$(pairs a.p --theory auto --match)" 'a(m) |- p(m(x1, x2)) <=? p(m(a, b, c))'
+  same "$(tenua-gen tptp c.p --theory auto | cut -f3)" "$(tenua-gen tptp c.p | cut -f3)"
+}

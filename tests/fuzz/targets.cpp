@@ -5,11 +5,33 @@
 #include "generate/options.hpp"
 #include "generate/signature.hpp"
 #include "generate/sizes.hpp"
+#include "generate/tptp/eraser.hpp"
+#include "generate/tptp/laws.hpp"
 #include "generate/tptp/reader.hpp"
 #include "stream/record.hpp"
 
 namespace tenua::fuzz {
 namespace {
+
+// What goes to E can be read again, and has its statements on the same lines.
+void erase_types(std::string_view input) {
+  tptp::ClauseSet clauses;
+  tptp::Eraser eraser;
+  std::ptrdiff_t lines = 1;
+  tptp::Reader reader(input, clauses);
+  while (const auto statement = reader.next()) {
+    if (statement->is == tptp::Statement::Is::include) continue;
+    eraser.add(statement->text);
+    lines += 1 + std::ranges::count(statement->text, '\n');
+  }
+  const std::string text = eraser.text();
+  require(std::ranges::count(text, '\n') == lines, "a statement keeps its lines", text);
+  try {
+    tptp::read_text(text, clauses);
+  } catch (const SyntaxError& error) {
+    require(false, error.what(), text);
+  }
+}
 
 void tptp_problems(std::string_view input) {
   tptp::ClauseSet clauses;
@@ -23,6 +45,8 @@ void tptp_problems(std::string_view input) {
                 literal.clause < clauses.clause_names.size(),
             "a literal lies in its set");
   }
+  erase_types(input);
+  tptp::find_laws(clauses, true);
   Record record;
   for (const std::string& token : clauses.tokens) {
     try {

@@ -11,7 +11,8 @@ int generate(int argc, char** argv, Console& console) {
   GenOptions options;
   if (!parse_gen_options(argc, argv, console, options)) return exit_done;
   const auto generator = make_generator(options.entry->name, options.generator);
-  if (generator->count() == 0 && !console.has_bad_file()) console.warn("the input gives no pairs");
+  const bool explains_itself = !options.generator.tptp.files.empty();
+  if (generator->count() == 0 && !explains_itself) console.warn("the input gives no pairs");
   Output output(options.output);
   write_records(*generator, options.selection, options.jobs, output);
   commit_output(output, console);

@@ -249,6 +249,7 @@ bool parse_gen_options(int argc, char** argv, Console& console, GenOptions& opti
   }
   if (const char* library = std::getenv("TPTP")) generator.tptp.library = library;
   generator.tptp.bad_file = [&console](const std::string& message) { console.bad_file(message); };
+  generator.tptp.warn = [&console](const std::string& message) { console.warn(message); };
   return true;
 }
 

@@ -9,6 +9,7 @@
 #include <filesystem>
 
 #include "generate/tptp/eprover.hpp"
+#include "generate/tptp/eraser.hpp"
 #include "generate/words.hpp"
 #include "syntax/unicode.hpp"
 
@@ -150,49 +151,56 @@ class Loader {
   }
 
   [[nodiscard]] ClauseSet clausified() const {
-    std::string input;
-    for (const Taken& statement : taken_) input.append(statement.text) += '\n';
+    Eraser eraser;
+    for (const Taken& statement : taken_) eraser.add(statement.text);
     const Taken first = first_formula_.value_or(Taken{});
-    const std::optional<EproverRun> run = run_eprover(input);
+    const std::optional<EproverRun> run = run_eprover(eraser.text());
     if (!run) {
       first.source->refuse(first.offset,
                            "this formula is no clause, and turning it into clauses needs eprover; "
                            "install it (on Debian and Ubuntu: apt install eprover)");
     }
-    if (!run->has_succeeded) refuse_for_eprover(run->complaint, *first.source);
+    if (!run->has_succeeded) refuse_for_eprover(eraser.restored(run->complaint), *first.source);
     const Source output{first.source->name() + " (as clausified by eprover)", run->output};
     ClauseSet clauses;
     try {
       Reader reader(output.text, clauses);
       while (const auto statement = reader.next()) {
-        if (statement->is == Statement::Is::formula)
+        if (statement->is == Statement::Is::formula) {
           output.refuse(statement->offset, "expected a clause");
+        }
       }
     } catch (const SyntaxError& error) {
       output.refuse(error.offset(), error.what());
     }
+    for (std::string& token : clauses.tokens) token = eraser.restored(token);
     return clauses;
   }
 
-  // It names a line of its input, as in "eprover: <stdin>:12:(Column 3):what it expected".
+  // It names a line of its input, as in "eprover: <stdin>:12:(Column 3):what it expected". The
+  // column is that of the rewritten text.
   [[noreturn]] void refuse_for_eprover(std::string_view complaint, const Source& problem) const {
     constexpr std::string_view mark = "<stdin>:";
+    constexpr std::string_view limits =
+        "if the problem is valid TPTP, the limit is E's: it knows no tuples, sequents or modal "
+        "connectives, and no $o as a type argument";
     const std::size_t found = complaint.find(mark);
-    if (found != std::string_view::npos) {
+    const std::size_t reason = complaint.find("):", found);
+    if (reason != std::string_view::npos) {
       const std::string_view rest = complaint.substr(found + mark.size());
-      const std::string_view number = rest.substr(0, rest.find(':'));
-      std::uint64_t line = whole_number(number).value_or(0) - 1;
+      std::uint64_t line = whole_number(rest.substr(0, rest.find(':'))).value_or(0) - 2;
       for (const Taken& statement : taken_) {
         const std::size_t lines = 1 + std::ranges::count(statement.text, '\n');
         if (line < lines) {
-          throw LoadError(fmt::format("{}:{}: eprover refuses this{}", statement.source->name(),
+          throw LoadError(fmt::format("{}:{}: eprover refuses this: {}\n  {}",
+                                      statement.source->name(),
                                       statement.source->line_of(statement.offset) + line,
-                                      rest.substr(number.size())));
+                                      complaint.substr(reason + 2), limits));
         }
         line -= lines;
       }
     }
-    throw LoadError(fmt::format("{}: eprover failed: {}", problem.name(), complaint));
+    throw LoadError(fmt::format("{}: eprover failed: {}\n  {}", problem.name(), complaint, limits));
   }
 
   fs::path library_;

@@ -1,28 +1,13 @@
 #include "generate/tptp/reader.hpp"
 
-#include <algorithm>
-#include <charconv>
+#include <fmt/format.h>
 
-#include "generate/signature.hpp"
-#include "syntax/literals.hpp"
-#include "syntax/spelling.hpp"
+#include <algorithm>
+
+#include "generate/tptp/symbols.hpp"
 
 namespace tenua::tptp {
 namespace {
-
-// Records have no rationals, and no reals beyond a double. Those become quoted names.
-std::string number_token(std::string_view text) {
-  if (text.starts_with('+')) text.remove_prefix(1);
-  if (text.find_first_of("/.eE") == std::string_view::npos) {
-    const std::size_t first = text.find_first_not_of("-0");
-    if (first == std::string_view::npos) return "0";
-    return std::string(text.starts_with('-') ? "-" : "").append(text.substr(first));
-  }
-  double value = 0;
-  const char* end = text.data() + text.size();
-  const auto [rest, error] = std::from_chars(text.data(), end, value);
-  return error == std::errc() && rest == end ? float_spelling(value) : symbol_token(text);
-}
 
 std::uint32_t place_after(const auto& items) { return static_cast<std::uint32_t>(items.size()); }
 
@@ -62,16 +47,21 @@ void Reader::forget() {
 
 void Reader::read_include(Statement& statement) {
   statement.is = Statement::Is::include;
-  if (lexer_.peek().kind != Kind::quoted) lexer_.refuse("a file name in single quotes");
+  const Kind kind = lexer_.peek().kind;
+  if (kind != Kind::quoted && kind != Kind::word) lexer_.refuse("a file name in single quotes");
   statement.name = lexer_.take().characters();
-  if (!lexer_.take_if(",") || lexer_.take_if("*")) return;
-  lexer_.expect("[");
-  std::set<std::string>& names = statement.selection.emplace();
-  if (lexer_.take_if("]")) return;
-  do {
-    names.insert(read_name());
-  } while (lexer_.take_if(","));
-  lexer_.expect("]");
+  if (kind == Kind::word && !lexer_.peek().is(",") && !lexer_.peek().is(")")) {
+    lexer_.refuse("',' or ')'; a file name like this needs single quotes");
+  }
+  if (!lexer_.take_if(",")) return;
+  if (!lexer_.take_if("*")) {
+    lexer_.expect("[");
+    std::set<std::string>& names = statement.selection.emplace();
+    if (!lexer_.peek().is("]")) names.insert(read_name());
+    while (lexer_.take_if(",")) names.insert(read_name());
+    lexer_.expect("]");
+  }
+  if (lexer_.take_if(",")) read_name();  // a space, which has no meaning in first-order problems
 }
 
 void Reader::read_annotated(std::string_view language, Statement& statement) {
@@ -79,19 +69,13 @@ void Reader::read_annotated(std::string_view language, Statement& statement) {
   lexer_.expect(",");
   if (lexer_.peek().kind != Kind::word) lexer_.refuse("a role, such as axiom");
   const bool is_type = lexer_.take().text == "type";
-  if (lexer_.take_if("-")) read_name();
+  if (lexer_.peek().text.starts_with('-')) skip_to(',');  // any term may refine a role
   lexer_.expect(",");
   if (is_type || language == "fof" || language == "tff") {
     statement.is = is_type ? Statement::Is::type : Statement::Is::formula;
     return skip_to(')');
   }
-  if (language == "tcf" && lexer_.take_if("!")) {
-    lexer_.expect("[");
-    skip_to(']');
-    lexer_.expect("]");
-    lexer_.expect(":");
-  }
-  read_clause();
+  read_clause(language == "tcf" ? read_quantifiers() : 0);
   clauses_.clause_names.push_back(statement.name);
   if (lexer_.take_if(",")) skip_to(')');
   if (!lexer_.peek().is(")")) lexer_.refuse("'|' or the end of the clause");
@@ -103,10 +87,21 @@ std::string Reader::read_name() {
   return lexer_.take().characters();
 }
 
+// Returns how many parentheses it has opened.
+std::size_t Reader::read_quantifiers() {
+  for (std::size_t depth = 0;;) {
+    while (lexer_.take_if("(")) ++depth;
+    if (!lexer_.take_if("!")) return depth;
+    lexer_.expect("[");
+    skip_to(']');
+    lexer_.expect("]");
+    lexer_.expect(":");
+  }
+}
+
 // Parentheses may stand anywhere, as long as a negation covers one literal only.
-void Reader::read_clause() {
+void Reader::read_clause(std::size_t depth) {
   variables_.clear();
-  std::size_t depth = 0;
   do {
     bool is_positive = true;
     std::size_t negated_at = std::string_view::npos;
@@ -174,9 +169,7 @@ Node Reader::read_head() {
     const auto entry = variables_.try_emplace(head.text, place_after(variables_)).first;
     return {.name = entry->second, .is_variable = true};
   }
-  const std::string token = kind == Kind::number   ? number_token(head.text)
-                            : kind == Kind::object ? string_spelling(head.characters())
-                                                   : symbol_token(head.characters());
+  const std::string token = record_token(head);
   const auto [entry, is_new] =
       clauses_.token_places.try_emplace(token, place_after(clauses_.tokens));
   if (is_new) clauses_.tokens.push_back(token);
@@ -193,7 +186,7 @@ void Reader::skip_to(char closer) {
       closers.pop_back();
       if (closers.empty()) return;
     } else if (token.kind == Kind::end || token.is(")") || token.is("]") || token.is(".")) {
-      lexer_.refuse(closers.back() == ')' ? "')'" : "']'");
+      lexer_.refuse(fmt::format("'{}'", closers.back()));
     }
   }
 }

@@ -60,7 +60,8 @@ class Reader {
   void read_include(Statement& statement);
   void read_annotated(std::string_view language, Statement& statement);
   std::string read_name();
-  void read_clause();
+  std::size_t read_quantifiers();
+  void read_clause(std::size_t depth);
   void read_literal(bool is_positive);
   void read_term();
   Node read_head();

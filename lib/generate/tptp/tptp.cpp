@@ -7,11 +7,14 @@
 
 #include <algorithm>
 #include <bit>
+#include <optional>
 
 #include "generate/generator.hpp"
 #include "generate/line_limit.hpp"
 #include "generate/random.hpp"
 #include "generate/term_printer.hpp"
+#include "generate/theories/theory_writer.hpp"
+#include "generate/tptp/laws.hpp"
 #include "generate/tptp/loader.hpp"
 
 namespace tenua::tptp {
@@ -27,6 +30,8 @@ struct Group {
   std::vector<Occurrence> right;
   std::size_t problem = 0;
   std::uint64_t first = 0;  // the number of its first pair
+
+  [[nodiscard]] std::uint64_t count() const { return left.size() * right.size(); }
 };
 
 using Groups = std::map<std::pair<std::uint32_t, std::uint32_t>, Group>;
@@ -71,23 +76,62 @@ std::string escaped(std::string_view name) {
   return result;
 }
 
+Groups groups_of(const ClauseSet& clauses, bool wants_superposition) {
+  return wants_superposition ? superposition_groups(clauses) : resolution_groups(clauses);
+}
+
+void warn(const TptpOptions& options, const std::string& message) {
+  if (options.warn) options.warn(message);
+}
+
+Theory declarable_laws(const std::string& path, const ClauseSet& clauses,
+                       const GeneratorOptions& options) {
+  FoundLaws found = find_laws(clauses, options.is_matching);
+  if (found.theory.empty() && found.remarks.empty()) {
+    found.remarks.emplace_back(
+        "no axiom says that a function is commutative, so nothing is declared");
+  }
+  for (const std::string& remark : found.remarks) {
+    warn(options.tptp, fmt::format("{}: {}", path == "-" ? "<stdin>" : path, remark));
+  }
+  return found.theory;
+}
+
+struct LoadedProblem {
+  std::string file;
+  ClauseSet clauses;
+  Theory theory;  // found in its axioms
+};
+
 struct Workload {
-  std::vector<std::pair<std::string, ClauseSet>> problems;
+  std::vector<LoadedProblem> problems;
   std::vector<Group> groups;
   std::uint64_t count = 0;
 
-  void add(const std::string& path, const TptpOptions& options) {
-    ClauseSet clauses = load_problem(path, options.library);
+  void add(const std::string& path, const GeneratorOptions& options) {
+    ClauseSet clauses = load_problem(path, options.tptp.library);
     for (std::string& name : clauses.clause_names) name = escaped(name);
-    Groups own =
-        options.wants_superposition ? superposition_groups(clauses) : resolution_groups(clauses);
-    for (auto& [symbol, group] : own) {
-      if (group.left.empty() || group.right.empty()) continue;
+    for (auto& [symbol, group] : groups_of(clauses, options.tptp.wants_superposition)) {
+      if (group.count() == 0) continue;
       group.problem = problems.size();
-      group.first = std::exchange(count, count + group.left.size() * group.right.size());
+      group.first = std::exchange(count, count + group.count());
       groups.push_back(std::move(group));
     }
-    problems.emplace_back(escaped(path.substr(path.rfind('/') + 1)), std::move(clauses));
+    Theory theory = options.theory == "auto" ? declarable_laws(path, clauses, options) : Theory();
+    problems.push_back(
+        {escaped(path.substr(path.rfind('/') + 1)), std::move(clauses), std::move(theory)});
+  }
+
+  [[nodiscard]] std::string explain_emptiness(bool wants_superposition) const {
+    std::uint64_t others = 0;
+    for (const LoadedProblem& problem : problems) {
+      for (const auto& entry : groups_of(problem.clauses, !wants_superposition)) {
+        others += entry.second.count();
+      }
+    }
+    if (others == 0) return "the input gives no pairs";
+    return fmt::format("the input gives no pairs; --pairs {} gives {}",
+                       wants_superposition ? "resolution" : "superposition", others);
   }
 };
 
@@ -112,7 +156,8 @@ class Tptp final : public CopyableGenerator<Tptp> {
       : workload_(std::move(workload)),
         seed_(options.seed),
         max_line_(options.max_line),
-        is_sampled_(options.tptp.is_sampled) {}
+        is_sampled_(options.tptp.is_sampled),
+        writes_matching_(options.is_matching && options.theory == "auto") {}
 
   [[nodiscard]] std::uint64_t count() const override { return workload_->count; }
   [[nodiscard]] double line_bytes() const override { return 200; }
@@ -123,11 +168,12 @@ class Tptp final : public CopyableGenerator<Tptp> {
         *(std::ranges::upper_bound(workload_->groups, number, {}, &Group::first) - 1);
     const Occurrence left = group.left[(number - group.first) / group.right.size()];
     const Occurrence right = group.right[(number - group.first) % group.right.size()];
-    const auto& [file, clauses] = workload_->problems[group.problem];
+    const auto& [file, clauses, theory] = workload_->problems[group.problem];
     const std::size_t start = out.size();
     TermPrinter printer(out);
     write_term(clauses, left.term, 'x', printer);
     write_term(clauses, right.term, 'y', printer.equals());
+    if (!theory.empty() || writes_matching_) declare_in_place(theory, start, out);
     out << "\t?\tgen=tptp src=" << file << ':' << clauses.clause_names[left.clause] << ','
         << clauses.clause_names[right.clause];
     if (is_sampled_) out << " seed=" << seed_;
@@ -136,6 +182,13 @@ class Tptp final : public CopyableGenerator<Tptp> {
   }
 
  private:
+  void declare_in_place(const Theory& theory, std::size_t start, Text& out) {
+    if (!writer_ || writer_->theory() != theory) writer_.emplace(theory, writes_matching_);
+    const std::string plain(out.view().substr(start));
+    out.resize(start);
+    writer_->write_as_named(plain, out);
+  }
+
   void write_term(const ClauseSet& clauses, std::uint32_t root, char letter, TermPrinter& printer) {
     for (std::uint32_t term = root; term < root + clauses.nodes[root].size; ++term) {
       const Node& node = clauses.nodes[term];
@@ -155,6 +208,8 @@ class Tptp final : public CopyableGenerator<Tptp> {
   std::uint64_t seed_;
   std::uint64_t max_line_;
   bool is_sampled_;
+  bool writes_matching_;
+  std::optional<TheoryWriter> writer_;
   std::vector<std::uint32_t> ends_;
 };
 
@@ -167,11 +222,14 @@ std::unique_ptr<Generator> make_tptp(std::string_view /*name*/, const GeneratorO
   auto workload = std::make_shared<tptp::Workload>();
   for (const std::string& path : options.tptp.files) {
     try {
-      workload->add(path, options.tptp);
+      workload->add(path, options);
     } catch (const tptp::LoadError& error) {
       if (!options.tptp.bad_file) throw;
       options.tptp.bad_file(error.what());
     }
+  }
+  if (workload->count == 0 && !workload->problems.empty()) {
+    tptp::warn(options.tptp, workload->explain_emptiness(options.tptp.wants_superposition));
   }
   return std::make_unique<tptp::Tptp>(std::move(workload), options);
 }
