@@ -49,6 +49,7 @@ std::vector<Table> tables_for_people(const Tally& tally, std::span<const Series>
                                      const TableOptions& options) {
   if (options.is_growth_only) return {growth_table(tally, series, options)};
   std::vector<Table> tables = outcome_tables(tally, options);
+  for (Table& table : set_tables(tally, options)) tables.push_back(std::move(table));
   if (options.by.empty()) {
     for (Table& table : size_tables(tally, options)) tables.push_back(std::move(table));
     const auto is_fitted = [](const Series& one) { return one.fit.points >= fewest_points; };

@@ -21,8 +21,9 @@ Measure best_measure(std::span<const Row> rows) {
 void add_row(const Row& row, Series& series) {
   const std::uint64_t n = tag_number(row.key.back()).value_or(0);
   const Point at{static_cast<double>(n), row.cell.size(), 0};
-  for (const Verdict verdict : {Verdict::not_unifier, Verdict::not_general, Verdict::cyclic,
-                                Verdict::missed, Verdict::wrong_reason}) {
+  for (const Verdict verdict :
+       {Verdict::not_unifier, Verdict::not_general, Verdict::cyclic, Verdict::missed,
+        Verdict::wrong_reason, Verdict::incomplete, Verdict::redundant}) {
     series.wrong_answers += row.cell.verdicts[static_cast<std::size_t>(verdict)];
   }
   bool is_whole = true;

@@ -72,6 +72,20 @@ void add_measure(const Row& row, Measure measure, bool has_baseline, Filler& fil
   filler.count(name("left_out"), row.left_out(measure));
 }
 
+void add_sets(const Sets& sets, std::span<const Measure> measures, Filler& filler) {
+  filler.count("sets_complete", sets.sizes.moments.count);
+  filler.count("sets_counted", sets.counted);
+  filler.count("sets_partial", sets.partial);
+  filler.figure("unifiers_total", sets.total_size());
+  filler.figure("unifiers_mean", exact_figure(sets.mean_size()));
+  filler.figure("unifiers_median", exact_figure(sets.median_size()));
+  filler.figure("unifiers_max", sets.largest_size());
+  for (const Measure measure : measures) {
+    filler.figure(fmt::format("{}_per_member", measure_name(measure)),
+                  exact_figure(sets.cost_of_member(measure)));
+  }
+}
+
 }  // namespace
 
 Table row_data(const Tally& tally, const TableOptions& options) {
@@ -87,6 +101,10 @@ Table row_data(const Tally& tally, const TableOptions& options) {
       measures.push_back(measure);
     }
   }
+  const bool has_sets = tally.has_sets();
+  const std::size_t verdicts = !has_verdicts ? 0
+                               : has_sets    ? verdict_count
+                                             : syntactic_verdict_count;
   Filler filler;
   for (const Row& row : rows) {
     filler.start_row();
@@ -99,11 +117,12 @@ Table row_data(const Tally& tally, const TableOptions& options) {
     for (const Outcome outcome : all_outcomes)
       filler.count(outcome_name(outcome), row.count(outcome));
     filler.count("skipped", row.cell.skipped);
-    for (std::size_t index = 0; has_verdicts && index < verdict_count; ++index) {
+    for (std::size_t index = 0; index < verdicts; ++index) {
       std::string name = fmt::format("verdict_{}", verdict_name(static_cast<Verdict>(index)));
       std::replace(name.begin(), name.end(), '-', '_');
       filler.count(name, row.cell.verdicts[index]);
     }
+    if (has_sets) add_sets(row.cell.sets, measures, filler);
   }
   return filler.finish();
 }

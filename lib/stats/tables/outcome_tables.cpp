@@ -87,9 +87,9 @@ class OutcomeTables {
       const std::string name(outcome_name(outcome));
       const auto part = parts.find(joined(sum.key, {name}));
       // The three classic outcomes keep their rows, unless the algorithm does not tell them apart.
-      const bool is_expected =
-          outcome == Outcome::unified ||
-          (is_failure(outcome) && outcome != Outcome::fail && sum.count(Outcome::fail) == 0);
+      const bool is_expected = outcome == Outcome::unified ||
+                               (is_failure(outcome) && outcome != Outcome::fail &&
+                                sum.count(Outcome::fail) == 0 && sum.cell.sets.count() == 0);
       if (part != parts.end()) {
         add_figures({algo, name}, part->second, &sum, measure, table);
       } else if (is_expected && sum.answered() > 0) {

@@ -2,6 +2,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+#include <cmath>
 #include <functional>
 #include <map>
 
@@ -51,6 +53,24 @@ std::string ratio_field(const Row& row, Measure measure) {
   return field;
 }
 
+std::string members_field(const Row& row) {
+  const Sets& sets = row.cell.sets;
+  const Moments& sizes = sets.sizes.moments;
+  Names words;
+  if (sizes.count == 1 || (sets.huge.empty() && sizes.least == sizes.most)) {
+    words.push_back(sets.largest_size());
+  } else if (sizes.count > 0) {
+    words.push_back(sets.huge.empty() ? show_number(sets.mean_size()) : "up to " + sets.huge);
+  }
+  const auto add = [&](std::uint64_t count, const std::string& word) {
+    if (count > 0)
+      words.push_back(row.cell.count() == 1 ? word : fmt::format("{} {}", count, word));
+  };
+  add(sets.partial, "partial");
+  add(row.count(Outcome::fail), "FAIL");
+  return fmt::format("{}", fmt::join(joined(words, unanswered_of(row)), ", "));
+}
+
 Moments lengths_at(const Tally& tally, const Row& row) {
   return tally.batches.at({row.key[0], row.key[1], tag_number(row.key[2])}).lengths();
 }
@@ -80,6 +100,19 @@ void fill_sizes(const Tally& tally, std::span<const Row> family, Table& table,
   for (Names& fields : table.rows) fields.erase(fields.begin() + 2);
 }
 
+void add_set_tables(const Tally& tally, std::span<const Row> family, const std::string& name,
+                    Measure measure, std::vector<Table>& tables) {
+  if (std::ranges::none_of(family, [](const Row& row) { return row.cell.sets.count() > 0; }))
+    return;
+  tables.emplace_back().title = titled(name, "members a set");
+  fill_sizes(tally, family, tables.back(), members_field);
+  const auto cost = [&](const Row& row) { return row.cell.sets.cost_of_member(measure); };
+  if (std::ranges::all_of(family, [&](const Row& row) { return std::isnan(cost(row)); })) return;
+  tables.emplace_back().title = titled(name, measure_label(measure) + " a member");
+  fill_sizes(tally, family, tables.back(),
+             [&](const Row& row) { return show_figure(measure, cost(row)); });
+}
+
 }  // namespace
 
 std::vector<Table> size_tables(const Tally& tally, const TableOptions& options) {
@@ -103,6 +136,7 @@ std::vector<Table> size_tables(const Tally& tally, const TableOptions& options) 
       table.title = titled(name, measure_label(measure) + " a pair");
       fill_sizes(tally, family, table, [&](const Row& row) { return figure_field(row, measure); });
     }
+    add_set_tables(tally, family, name, leading, tables);
     if (!tally.baseline || !has_figures) continue;
     Table& ratios = tables.emplace_back();
     ratios.title =

@@ -22,7 +22,9 @@ struct TableOptions {
 // For people. A table that has nothing to show has no rows.
 // One for each family without n, or with `by` one for all records.
 std::vector<Table> outcome_tables(const Tally& tally, const TableOptions& options);
-// For each family with n, one a measure and one of ratios.
+// The same, of the sizes of the sets and the cost of a member.
+std::vector<Table> set_tables(const Tally& tally, const TableOptions& options);
+// For each family with n, one a measure, those of its sets, and one of ratios.
 std::vector<Table> size_tables(const Tally& tally, const TableOptions& options);
 Table growth_table(const Tally& tally, std::span<const Series> series, const TableOptions& options);
 Table verdict_table(const Tally& tally);

@@ -4,6 +4,7 @@
 
 #include <bit>
 #include <cstring>
+#include <limits>
 
 #include "stream/tags.hpp"
 #include "syntax/unicode.hpp"
@@ -48,6 +49,10 @@ std::uint64_t hashed(std::string_view text, std::uint64_t state = 0) {
       fmt::format("expected {} after {}=, found '{}'", wanted, tag.key, excerpt(tag.value)));
 }
 
+bool is_whole_number(std::string_view text) {
+  return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
 }  // namespace
 
 Counter::Counter(Tally& tally, bool describes_part, RecordOptions options)
@@ -88,20 +93,70 @@ void Counter::read_tags(std::string_view line, Tags& tags) const {
     } else if (tag.key == "verdict") {
       tags.verdict = verdict_of_name(tag.value);
       if (!tags.verdict) refuse(tag, "a verdict of tenua-check", line, record_.tags_offset());
+    } else if (tag.key == "unifiers") {
+      tags.unifiers = tag.value;
     }
   }
 }
 
 // Judging a substitution is the checker's work, so one in brackets is not even read.
-Outcome Counter::read_outcome(const Tags& tags) {
+Outcome Counter::read_outcome(const Tags& tags, Members& members, std::string_view line) {
   if (tags.verdict == Verdict::malformed) return Outcome::garbled;
   const std::string_view text = record_.answer_text();
+  if (!record_.problem().is_syntactic()) return read_set(tags, members, line);
+  if (text == "?" && !tags.algo.empty() && (tags.unifiers == "0" || tags.unifiers == "1")) {
+    return tags.unifiers == "0" ? Outcome::fail : Outcome::unified;  // from --count
+  }
   if ((text.front() == '{' && text.back() == '}') || (text.front() == '[' && text.back() == ']')) {
     return Outcome::unified;
   }
   if (const std::optional<Outcome> outcome = outcome_of_word(text)) return *outcome;
   record_.read_answer(answer_);
   return answer_.outcome;
+}
+
+// A set is read only if no tag gives its size.
+Outcome Counter::read_set(const Tags& tags, Members& members, std::string_view line) {
+  const std::string_view text = record_.answer_text();
+  members.is_counted = text == "?" && tags.unifiers;
+  if (const std::optional<Outcome> word = outcome_of_word(text); word && !members.is_counted) {
+    return is_failure(*word) ? Outcome::fail : *word;
+  }
+  const bool is_listed =
+      (text.starts_with('{') && !text.starts_with("{\"")) || text.starts_with('[');
+  if (!tags.unifiers || !(is_listed || members.is_counted)) {
+    record_.read_answer(set_);
+    members.size = set_.members.size();
+    members.is_partial = !set_.is_complete;
+    return set_.outcome;
+  }
+  const std::string_view digits = *tags.unifiers;
+  const std::optional<std::uint64_t> size = tag_number(digits);
+  if (!is_whole_number(digits) || (is_listed && size.value_or(0) == 0)) {
+    refuse({"unifiers", digits}, "the number of members", line, record_.tags_offset());
+  }
+  members.size = size.value_or(std::numeric_limits<std::uint64_t>::max());
+  if (!size) members.huge = digits.substr(digits.find_first_not_of('0'));
+  members.is_partial = is_listed && !text.ends_with('}') && !text.ends_with(']');
+  return members.size == 0 ? Outcome::fail : Outcome::unified;
+}
+
+void Counter::add_set(const Members& members, const Figures& figures, Sets& sets) {
+  if (members.is_partial) {
+    ++sets.partial;
+  } else {
+    sets.sizes.moments.add(members.size);
+    sets.sizes.sketch.add(members.size);
+    sets.note_huge(members.huge);
+  }
+  // Counting makes no members, so its time is not theirs.
+  sets.counted += members.is_counted ? 1 : 0;
+  for (std::size_t index = 0; !members.is_counted && index < figures.size(); ++index) {
+    const std::optional<std::uint64_t> figure = figures[index];
+    if (!figure) continue;
+    sets.costs[index].total.add(*figure);
+    sets.costs[index].members.add(members.size);
+  }
 }
 
 // Returns whether the batch is another than the last record's.
@@ -194,7 +249,8 @@ void Counter::count(std::string_view line, LineContext* context) {
   if (!record_.read(line, context)) return;
   Tags tags;
   read_tags(line, tags);
-  const Outcome outcome = read_outcome(tags);
+  Members members;
+  const Outcome outcome = read_outcome(tags, members, line);
   const Problem& problem = record_.problem();
   const std::uint32_t tuple = problem.equation_count() > 1 ? 1 : 0;
   const std::array lengths{problem.size(problem.left()) - tuple,
@@ -221,6 +277,7 @@ void Counter::count(std::string_view line, LineContext* context) {
     if (tags.is_skipped) ++cell.skipped;
     return;
   }
+  if (members.size > 0) add_set(members, tags.figures, cell.sets);
   for (const Measure measure : all_measures) {
     const auto& figure = tags.figures[static_cast<std::size_t>(measure)];
     if (!figure) continue;

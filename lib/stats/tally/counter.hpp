@@ -38,7 +38,16 @@ class Counter {
     std::optional<std::uint64_t> n;
     Figures figures;
     std::optional<Verdict> verdict;
+    std::optional<std::string_view> unifiers;
     bool is_skipped = false;
+  };
+
+  // What one answer says of its set.
+  struct Members {
+    std::uint64_t size = 0;  // 0 if it has none, or is no set
+    std::string_view huge;   // the size, if it is beyond 64 bits
+    bool is_partial = false;
+    bool is_counted = false;
   };
 
   struct Algorithm {
@@ -55,7 +64,9 @@ class Counter {
   };
 
   void read_tags(std::string_view line, Tags& tags) const;
-  Outcome read_outcome(const Tags& tags);
+  Outcome read_outcome(const Tags& tags, Members& members, std::string_view line);
+  Outcome read_set(const Tags& tags, Members& members, std::string_view line);
+  static void add_set(const Members& members, const Figures& figures, Sets& sets);
   bool enter_batch(const Tags& tags);
   Algorithm& find_algorithm(std::string_view tag);
   Cell& find_cell(Algorithm& algorithm, Outcome outcome);
@@ -67,6 +78,7 @@ class Counter {
   std::vector<std::string> extra_tags_;
   Record record_;
   Answer answer_;
+  AnswerSet set_;
   Part part_;
 
   BatchKey spelt_batch_;

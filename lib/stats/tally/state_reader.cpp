@@ -127,7 +127,10 @@ class StateReader {
             "a file from tenua-stats --save-state; records are read without --merge");
     word();
     word();
-    require(word() == "1", "a state of version 1; this one needs a newer tenua-stats");
+    const std::string_view version = word();
+    has_sets_ = version == "2";
+    require(version == "1" || has_sets_,
+            "a state of version 1 or 2; this one needs a newer tenua-stats");
     end_line();
     require(starts("by"), "the line 'by'");
     tally_.by = different_names();
@@ -194,12 +197,16 @@ class StateReader {
     read.skipped = number(0, is_answer(key.outcome) ? 0 : read.count());
     read.fingerprint = number(0, any);
     std::uint64_t unjudged = read.count();
-    for (std::uint64_t& verdicts : read.verdicts) unjudged -= verdicts = number(0, unjudged);
+    for (std::size_t index = 0; index < (has_sets_ ? verdict_count : syntactic_verdict_count);
+         ++index) {
+      unjudged -= read.verdicts[index] = number(0, unjudged);
+    }
     while (key.extras.size() < extra_count_) key.extras.push_back(name());
     const auto [entry, is_new] = batch.cells.try_emplace(key, read);
     require(is_new, "each cell once");
     end_line();
     while (is_answer(key.outcome) && starts("sample")) read_sample(entry->second);
+    if (has_sets_ && key.outcome == Outcome::unified && starts("sets")) read_sets(entry->second);
     return read.count();
   }
 
@@ -215,11 +222,35 @@ class StateReader {
          {&paired.own, &paired.base, &paired.own_squares, &paired.base_squares, &paired.products}) {
       *one = sum();
     }
+    read_sketch(sample);
+    end_line();
+  }
+
+  void read_sets(Cell& cell) {
+    Sets& sets = cell.sets;
+    sets.partial = number(0, cell.count());
+    sets.counted = number(0, cell.count());
+    if (const std::string_view huge = word(); huge != "-") {
+      require(!huge.empty() && huge[0] != '0' && !tag_number(huge) &&
+                  huge.find_first_not_of("0123456789") == std::string_view::npos,
+              "a number beyond 64 bits, or -");
+      sets.huge = huge;
+    }
+    for (Sets::Cost& cost : sets.costs) cost = {sum(), sum()};
+    if (has_word()) sets.sizes.moments = moments(cell.count() - sets.partial);
+    read_sketch(sets.sizes);
+    const Moments& sizes = sets.sizes.moments;
+    require(
+        sets.count() > 0 && sets.counted <= sizes.count && (sets.huge.empty() || sizes.most == any),
+        "sizes that agree with the counts of the sets");
+    end_line();
+  }
+
+  void read_sketch(Sample& sample) {
     while (sample.sketch.count() < sample.moments.count) {
       const std::uint64_t value = number(0, any);
       sample.sketch.add(value, number(1, sample.moments.count - sample.sketch.count()));
     }
-    end_line();
   }
 
   std::string_view rest_;
@@ -231,6 +262,7 @@ class StateReader {
   Tally tally_;
   std::set<std::string> algorithms_;
   std::size_t extra_count_ = 0;
+  bool has_sets_ = false;  // as version 2 has
 };
 
 }  // namespace

@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <span>
+
 #include "stats/tally/state.hpp"
 #include "stream/tags.hpp"
 
@@ -36,10 +38,26 @@ void write_part(const Part& part, std::string& text) {
   }
 }
 
-void write_cell(const CellKey& key, const Cell& cell, std::string& text) {
+std::string fields(const Sketch& sketch) {
+  std::string text;
+  for (const auto& [value, times] : sketch.histogram()) text += fmt::format(" {} {}", value, times);
+  return text;
+}
+
+void write_sets(const Sets& sets, std::string& text) {
+  text +=
+      fmt::format("sets {} {} {}", sets.partial, sets.counted, sets.huge.empty() ? "-" : sets.huge);
+  for (const Sets::Cost& cost : sets.costs) text += field(cost.total) + field(cost.members);
+  if (sets.sizes.moments.count > 0) text += fields(sets.sizes.moments) + fields(sets.sizes.sketch);
+  text += '\n';
+}
+
+void write_cell(const CellKey& key, const Cell& cell, int version, std::string& text) {
+  const std::span verdicts(cell.verdicts.data(),
+                           version == 1 ? syntactic_verdict_count : verdict_count);
   text += fmt::format("cell{} {}{} {} {} {}{}\n", field(key.algo), outcome_name(key.outcome),
                       fields(cell.lengths), cell.skipped, cell.fingerprint,
-                      fmt::join(cell.verdicts, " "), fields(key.extras));
+                      fmt::join(verdicts, " "), fields(key.extras));
   for (const Measure measure : all_measures) {
     const Sample* sample = cell.find(measure);
     if (sample == nullptr) continue;
@@ -50,25 +68,24 @@ void write_cell(const CellKey& key, const Cell& cell, std::string& text) {
          {paired.own, paired.base, paired.own_squares, paired.base_squares, paired.products}) {
       text += field(sum);
     }
-    for (const auto& [value, times] : sample->sketch.histogram()) {
-      text += fmt::format(" {} {}", value, times);
-    }
-    text += '\n';
+    text += fields(sample->sketch) + '\n';
   }
+  if (cell.sets.count() > 0) write_sets(cell.sets, text);
 }
 
 }  // namespace
 
 std::string write_state(const Tally& tally) {
-  std::string text =
-      fmt::format("tenua-stats state 1\nby{}\nbaseline{}\nalgorithms{}\n", fields(tally.by),
-                  tally.baseline ? field(*tally.baseline) : "", fields(tally.algorithms));
+  const int version = tally.has_sets() ? 2 : 1;
+  std::string text = fmt::format("tenua-stats state {}\nby{}\nbaseline{}\nalgorithms{}\n", version,
+                                 fields(tally.by), tally.baseline ? field(*tally.baseline) : "",
+                                 fields(tally.algorithms));
   for (const Part& part : tally.parts) write_part(part, text);
   for (const auto& [batch_key, batch] : tally.batches) {
     text += fmt::format("batch{}{} {}{}\n", field(batch_key.gen), field(batch_key.spoil),
                         batch_key.n ? std::to_string(*batch_key.n) : "-",
                         fields(batch.adjacent_lengths));
-    for (const auto& [key, cell] : batch.cells) write_cell(key, cell, text);
+    for (const auto& [key, cell] : batch.cells) write_cell(key, cell, version, text);
   }
   return text + "end\n";
 }

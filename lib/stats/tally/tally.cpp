@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+#include <cmath>
 #include <set>
 
 namespace tenua::stats {
@@ -49,6 +51,46 @@ double Sample::quantile(double share) const {
                   static_cast<double>(moments.most));
 }
 
+void Sets::note_huge(std::string_view size) {
+  if (size.size() > huge.size() || (size.size() == huge.size() && size > huge)) huge = size;
+}
+
+double Sets::mean_size() const { return huge.empty() ? sizes.moments.mean() : NAN; }
+
+double Sets::median_size() const {
+  if (sizes.moments.count == 0) return NAN;
+  // The median may lie halfway to a huge size, of which only a lower bound was kept.
+  const double median = sizes.quantile(0.5);
+  return huge.empty() || median < 0x1p62 ? median : NAN;
+}
+
+double Sets::cost_of_member(Measure measure) const {
+  const auto& [total, members] = costs[static_cast<std::size_t>(measure)];
+  return members.value() == 0 ? NAN : static_cast<double>(total.value() / members.value());
+}
+
+std::string Sets::total_size() const {
+  if (sizes.moments.count == 0) return {};
+  if (huge.empty()) return fmt::format("{}", sizes.moments.total.low);
+  return sizes.moments.count == 1 ? huge : "";
+}
+
+std::string Sets::largest_size() const {
+  return huge.empty() && sizes.moments.count > 0 ? std::to_string(sizes.moments.most) : huge;
+}
+
+void Sets::merge(const Sets& other) {
+  if (other.count() == 0) return;
+  sizes.merge(other.sizes);
+  note_huge(other.huge);
+  partial += other.partial;
+  counted += other.counted;
+  for (std::size_t index = 0; index < costs.size(); ++index) {
+    costs[index].total.merge(other.costs[index].total);
+    costs[index].members.merge(other.costs[index].members);
+  }
+}
+
 const Sample* Cell::find(Measure measure) const {
   const auto index = static_cast<std::size_t>(measure);
   return index < samples.size() && samples[index].moments.count > 0 ? &samples[index] : nullptr;
@@ -56,6 +98,7 @@ const Sample* Cell::find(Measure measure) const {
 
 void Cell::merge(const Cell& other) {
   lengths.merge(other.lengths);
+  sets.merge(other.sets);
   skipped += other.skipped;
   fingerprint += other.fingerprint;
   for (std::size_t index = 0; index < verdict_count; ++index) {
@@ -111,6 +154,19 @@ bool Tally::has(Measure measure) const {
   for (const auto& [batch_key, batch] : batches) {
     for (const auto& [key, cell] : batch.cells) {
       if (cell.find(measure) != nullptr) return true;
+    }
+  }
+  return false;
+}
+
+bool Tally::has_sets() const {
+  for (const auto& [batch_key, batch] : batches) {
+    for (const auto& [key, cell] : batch.cells) {
+      if (cell.sets.count() > 0 ||
+          std::any_of(cell.verdicts.begin() + syntactic_verdict_count, cell.verdicts.end(),
+                      [](std::uint64_t count) { return count > 0; })) {
+        return true;
+      }
     }
   }
   return false;

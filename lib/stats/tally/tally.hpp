@@ -61,12 +61,39 @@ struct Sample {
   [[nodiscard]] double quantile(double share) const;
 };
 
+// The answers with members to problems that have declarations, or are of matching.
+struct Sets {
+  // A measure's total over the answers that have it and list their members, and those members.
+  struct Cost {
+    Sum total;
+    Sum members;
+  };
+
+  Sample sizes;               // of the complete sets. A size beyond 64 bits counts as 2^64 - 1.
+  std::string huge;           // the largest such size, in decimal
+  std::uint64_t partial = 0;  // these end in `| ...`, and have no size
+  std::uint64_t counted = 0;  // these have only their size, from --count
+  std::array<Cost, all_measures.size()> costs{};
+
+  [[nodiscard]] std::uint64_t count() const { return sizes.moments.count + partial; }
+  void note_huge(std::string_view size);
+  // These are NaN where they are not known.
+  [[nodiscard]] double mean_size() const;
+  [[nodiscard]] double median_size() const;
+  [[nodiscard]] double cost_of_member(Measure measure) const;
+  // In decimal, and empty where they are not known.
+  [[nodiscard]] std::string total_size() const;
+  [[nodiscard]] std::string largest_size() const;
+  void merge(const Sets& other);
+};
+
 struct Cell {
   Moments lengths;  // of the terms: two to a record
   std::uint64_t skipped = 0;
   std::uint64_t fingerprint = 0;
   std::array<std::uint64_t, verdict_count> verdicts{};
   std::vector<Sample> samples;  // by Measure; only as long as it has to be
+  Sets sets;
 
   [[nodiscard]] std::uint64_t count() const { return lengths.count / 2; }
   // The mean number of symbols in a pair.
@@ -126,6 +153,8 @@ struct Tally {
   // The terms of each pair, once.
   [[nodiscard]] Moments lengths() const;
   [[nodiscard]] bool has(Measure measure) const;
+  // Whether there is a set, or a verdict that only sets get.
+  [[nodiscard]] bool has_sets() const;
   // Throws StatsError if the other was made with another grouping or baseline.
   void merge(const Tally& other);
 };

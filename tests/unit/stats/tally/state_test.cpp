@@ -9,7 +9,10 @@ namespace {
 using ::testing::HasSubstr;
 
 TEST(State, ReadsBackAndRefusesEveryTruncation) {
-  const Names lines = joined(numbered(0, 1, 3), {"x = a\tTIMEOUT\tgen=%20%0A n=3 algo= skipped=1"});
+  const Names lines = joined(
+      numbered(0, 1, 3), {"x = a\tTIMEOUT\tgen=%20%0A n=3 algo= skipped=1",
+                          "c(k) |- k(x, y) = k(y, x)\t{} | {x <- y}\talgo=a ns=5 verdict=redundant",
+                          "x <=? a\t{x <- a} | ...\talgo=b"});
   const std::string text = write_state(tally_of(lines, "a"));
   EXPECT_EQ(write_state(read_state(text, "s")), text);
   for (std::size_t size = 0; size + 1 < text.size(); ++size) {
