@@ -48,9 +48,10 @@ classes() { steps "$@" | tenua-stats --growth --format csv | sed 1d | cut -d, -f
 @test "too few points, or none, never pass" {
   steps eg std6 10..1000:x10 >three
   run -2 tenua-stats --max-growth polynomial three
-  contains "$output" 'too few points'
+  contains "$output" 'too few points: 4 sizes are needed; try more values of n'
   tenua-gen std6 1..20 | tenua-unify --no-time >unmeasured
   run -2 tenua-stats --max-growth linear unmeasured
+  contains "$output" '--no-time'
   tenua-gen rnd2 | tenua-unify >random
   run -2 tenua-stats --max-growth linear random
 }
@@ -119,4 +120,14 @@ classes() { steps "$@" | tenua-stats --growth --format csv | sed 1d | cut -d, -f
   contains "$output" 'a busy machine could explain'
   sed -i s/TIMEOUT/LIMIT/ late
   run -2 tenua-stats --max-growth linear timed late
+}
+
+@test "a round trip that hides a quadratic core does not pass" {
+  tenua-gen twin 4..4096:x2 | awk -F'\t' -v OFS='\t' '{ split($3, part, "n="); n = part[3]; core = 20 * n + n * n / 2 }
+    { printf "%s\tFAIL\t%s algo=library ns=%.0f core_ns=%.0f\n", $1, $3, 50000 + 20000 * n + core, core }' >in
+  run -2 tenua-stats --max-growth linear in
+  contains "$output" 'its core time does not; try --measure core_ns'
+  run -1 tenua-stats --max-growth linear --measure core_ns in
+  tenua-stats --max-growth linear --measure ns in
+  tenua-stats --max-growth quadratic in
 }

@@ -13,8 +13,10 @@ namespace {
 Ruling rule_on_timeout(const Series& series, const Unanswered& first, GrowthLimit limit,
                        double timeout_ns, Ruling ruling) {
   const std::string what = describe(first);
-  if (!series.last_time)
-    return {Ruling::undecided, what + ", and there are no times to judge it by"};
+  if (!series.last_time) {
+    return {Ruling::undecided,
+            what + ", and there are no times to judge it by; try smaller n, or without --no-time"};
+  }
   // Without a class, the steepest growth that the limit admits has to fall short.
   constexpr std::array steepest{1.25, 2.25, 4.0};
   const double exponent = ruling.kind == Ruling::within
@@ -54,20 +56,29 @@ Ruling rule(const GrowthFit& fit, GrowthLimit limit) {
 Ruling rule(const Series& series, GrowthLimit limit, double timeout_ns) {
   Ruling ruling = rule(series.fit, limit);
   if (ruling.kind == Ruling::exceeded) return ruling;
-  if (ruling.kind == Ruling::undecided) ruling.reason = explain_unclear(series);
+  if (ruling.kind == Ruling::undecided) ruling.reason = explain_undecided(series);
+  // Reading and writing the terms is linear, and can hide a steeper unifier in the round trip.
+  if (ruling.kind == Ruling::within && series.core_exceeds >= limit) {
+    return {Ruling::undecided,
+            "its whole time keeps to the limit, but its core time does not; try --measure core_ns"};
+  }
   // The cost of a wrong answer says nothing about that of a right one.
   if (series.wrong_answers > 0) {
     return {Ruling::undecided,
-            fmt::format("tenua-check found {} of its answers wrong", series.wrong_answers)};
+            fmt::format("tenua-check found {} of its answers wrong; mend those first",
+                        series.wrong_answers)};
   }
   if (!series.unanswered) return ruling;
   const Unanswered& first = *series.unanswered;
   const std::string what = describe(first);
-  if (series.has_crashed) return {Ruling::undecided, "it crashed or wrote noise: first " + what};
+  if (series.has_crashed) {
+    return {Ruling::undecided,
+            fmt::format("it crashed or wrote noise: first {}; mend that, or try smaller n", what)};
+  }
   if (series.points.empty()) return {Ruling::undecided, ruling.reason + "; " + what};
   if (first.has_answers_too || series.points.back().size > first.size) {
-    return {Ruling::undecided, fmt::format("{}, though {} pairs were answered", what,
-                                           first.has_answers_too ? "other such" : "larger")};
+    return {Ruling::undecided, fmt::format("{}, though {} pairs were answered; try higher limits",
+                                           what, first.has_answers_too ? "other such" : "larger")};
   }
   // It may be the answer that is too large, and the limit on memory is not in the records.
   if (first.outcome == Outcome::limit) {

@@ -49,17 +49,18 @@ void add_row(const Row& row, Series& series) {
 }
 
 // Only what can be done with these records and this algorithm.
-Names remedies(const Series& series) {
+Names remedies(const Series& series, bool needs_larger_sizes) {
   const GrowthFit& fit = series.fit;
   Names advice;
-  if (series.measure != Measure::steps && (fit.needs_larger_sizes || fit.needs_less_noise)) {
-    if (series.has_steps) return {"--measure steps"};
+  if (series.measure != Measure::steps && (needs_larger_sizes || fit.needs_less_noise)) {
+    if (series.has_steps) advice.emplace_back("--measure steps");
     if (series.measure == Measure::ns && series.has_core_times) {
       advice.emplace_back("--measure core_ns");
     }
+    if (series.has_steps) return advice;
     if (series.can_count_steps) advice.emplace_back("tenua-unify --steps");
   }
-  if (fit.needs_larger_sizes) {
+  if (needs_larger_sizes) {
     const bool is_timed_out = series.unanswered && series.unanswered->outcome == Outcome::timeout;
     advice.push_back(!series.unanswered
                          ? "larger n"
@@ -68,6 +69,19 @@ Names remedies(const Series& series) {
   }
   if (fit.needs_less_noise) advice.emplace_back("tenua-unify --repeat 5");
   return advice;
+}
+
+std::string with_advice(const Series& series, bool needs_larger_sizes) {
+  const Names advice = remedies(series, needs_larger_sizes);
+  if (advice.empty()) return series.fit.reason;
+  return fmt::format("{}; try {}", series.fit.reason, fmt::join(advice, ", or "));
+}
+
+std::optional<GrowthLimit> exceeded_by_core_times(std::span<const Row> rows) {
+  Series core;
+  core.measure = Measure::core_ns;
+  for (const Row& row : rows) add_row(row, core);
+  return fit_growth(core.points, false).exceeds;
 }
 
 }  // namespace
@@ -88,14 +102,25 @@ std::vector<Series> find_series(const Tally& tally, std::optional<Measure> measu
     series.can_count_steps = std::ranges::count(step_counters, series.algo) > 0;
     for (const Row& row : own) add_row(row, series);
     series.fit = fit_growth(series.points, series.measure == Measure::steps);
+    if (!measure && series.measure == Measure::ns && series.has_core_times) {
+      series.core_exceeds = exceeded_by_core_times(own);
+    }
   }
   return all;
 }
 
 std::string explain_unclear(const Series& series) {
-  const Names advice = remedies(series);
-  if (advice.empty()) return series.fit.reason;
-  return fmt::format("{}; try {}", series.fit.reason, fmt::join(advice, ", or "));
+  return with_advice(series, series.fit.needs_larger_sizes);
+}
+
+std::string explain_undecided(const Series& series) {
+  if (series.points.empty() && !series.unanswered) {
+    return fmt::format("{}, and no answer has a figure for {}; was it run with --no-time?",
+                       series.fit.reason, measure_name(series.measure));
+  }
+  if (series.fit.points >= fewest_points) return with_advice(series, true);
+  if (!series.unanswered) return series.fit.reason + "; try more values of n";
+  return fmt::format("{}; try more sizes below n={}", series.fit.reason, series.unanswered->n);
 }
 
 std::string describe(const Unanswered& unanswered) {

@@ -31,6 +31,8 @@ struct Series {
   bool has_core_times = false;
   bool can_count_steps = false;  // under tenua-unify --steps
   GrowthFit fit;
+  // Where the fit is of ns by default: the highest limit that core_ns is shown to exceed.
+  std::optional<GrowthLimit> core_exceeds;
 };
 
 // Without a measure, each series takes steps if it has them, and else times. `step_counters` are
@@ -40,6 +42,8 @@ std::vector<Series> find_series(const Tally& tally, std::optional<Measure> measu
 
 // Why the class is unclear and what to do about it, or nothing if it is clear.
 std::string explain_unclear(const Series& series);
+// The same where a limit could not be ruled on. It always has advice.
+std::string explain_undecided(const Series& series);
 
 // Such as "TIMEOUT at n=24".
 std::string describe(const Unanswered& unanswered);

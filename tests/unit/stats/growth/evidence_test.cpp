@@ -22,8 +22,8 @@ struct Rulings {
 
 // Runs each sweep on each kind of machine in turn.
 Rulings simulate(Growth growth, GrowthLimit limit, std::span<const Sweep> sweeps, std::size_t runs,
-                 bool is_hidden = false) {
-  Noise noise(static_cast<std::uint64_t>(growth));
+                 bool is_hidden = false, std::uint64_t seed = 0) {
+  Noise noise(seed + static_cast<std::uint64_t>(growth));
   Rulings shares;
   for (std::size_t run = 0; run < runs; ++run) {
     std::vector<Point> points = true_costs(growth, sweeps[run % sweeps.size()], noise);
@@ -33,9 +33,6 @@ Rulings simulate(Growth growth, GrowthLimit limit, std::span<const Sweep> sweeps
     shares.within += kind == Ruling::within ? 1.0 / static_cast<double>(runs) : 0;
     shares.exceeded += kind == Ruling::exceeded ? 1.0 / static_cast<double>(runs) : 0;
   }
-  ::testing::Test::RecordProperty(
-      fmt::format("{}_{}", static_cast<int>(growth), sweeps.size()),
-      fmt::format("within {:.4f}, exceeded {:.4f}", shares.within, shares.exceeded));
   return shares;
 }
 
@@ -79,6 +76,26 @@ TEST(GrowthGate, IsSeldomWrongWhereFixedCostsHideTheGrowth) {
   EXPECT_LT(simulate(Growth::linear, GrowthLimit::linear, three_decades, 420, true).exceeded, 0.01);
   EXPECT_LT(simulate(Growth::quadratic, GrowthLimit::linear, three_decades, 630, true).within,
             0.01);
+}
+
+// The table in docs/experiments.md, on seeds that the thresholds were not set by.
+TEST(GrowthGate, DISABLED_Calibration) {
+  const auto row = [](Growth growth, GrowthLimit limit, bool keeps_to_it) {
+    fmt::print("| {} | `{}` |", growth_name(growth), limit_name(limit));
+    for (int column = 0; column < 3; ++column) {
+      const auto sweeps = column == 1 ? std::span<const Sweep>(short_sweeps) : three_decades;
+      const auto [within, exceeded] = simulate(growth, limit, sweeps, 4200, column == 2, 1000);
+      const double wrong = keeps_to_it ? exceeded : within;
+      fmt::print(" {:.0f}%, {:.2f}% |", 100 * (within + exceeded - wrong), 100 * wrong);
+      EXPECT_LT(wrong, 0.01);
+    }
+    fmt::print("\n");
+  };
+  row(Growth::linear, GrowthLimit::linear, true);
+  row(Growth::n_log_n, GrowthLimit::linear, true);
+  row(Growth::quadratic, GrowthLimit::linear, false);
+  row(Growth::quadratic, GrowthLimit::quadratic, true);
+  row(Growth::cubic, GrowthLimit::quadratic, false);
 }
 
 TEST(GrowthGate, DoesNotPassACostThatGrowsMoreSlowlyThanItsInput) {
