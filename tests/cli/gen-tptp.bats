@@ -165,11 +165,21 @@ tff(goal, conjecture, 'is in'(list($int), nil($int), nil(list($int)))).
 END
   same "$(pairs lists.p)" \
     "'is in'(x1, x2, cons(x1, x2, x3)) = 'is in'(list('\$int'), nil('\$int'), nil(list('\$int')))"
-  echo 'tff(t, type, p: $int > $o). tff(a, axiom, ![X: $int]: p($ite($less(X, 0), $uminus(X), X))).
-        tff(b, conjecture, $let(c: $int, c := 7, p(c) | ~$less(1, 2))).' >choice.p
-  contains "$(pairs choice.p)" "p('\$uminus'(x1)) = p("
   echo 'fof(a, axiom, p(a) & p(tenua_symbol_0, b) & ~p(tenua_symbol_1) & ![X]: ~p(X, X)).' >arities.p
   same "$(pairs arities.p | sort)" $'p(a) = p(tenua_symbol_1)\np(tenua_symbol_0, b) = p(y1, y1)'
+}
+
+@test "\$ite and \$let stand for terms and for formulas" {
+  # against FORMULA: its positive atoms of p.
+  against() {
+    echo "tff(p, type, p: \$int > \$o). tff(q, type, q: \$o). tff(a, axiom, $1). cnf(b, axiom, ~p(X))." |
+      pairs - | sed -n 's/ = p(y1)$//p' | sort -u | paste -sd' '
+  }
+  same "$(against '![X: $int]: p($ite($less(X, 0), $uminus(X), 1))')" "p('\$uminus'(x1)) p(1)"
+  same "$(against '~$ite(q, ~p(1) & $ite(q, ~p(2), ~p(3)), ![X: $int]: p(X))')" 'p(1) p(2) p(3)'
+  same "$(against '$let(c: $o, c := (q & ~p(1)), c => $let(c: $int, c := 2, p($sum(c, 3))))')" "p('\$sum'(x1, 3)) p(1)"
+  same "$(against '$let(c: $int, c := 2, q => $less(c, 3)) & p(c)')" 'p(c)'
+  same "$(against '$let_tf(c = 2, $ite_f(q, p(c), p($ite_t($is_int(c), 3, 4))))')" 'p(3) p(4) p(x1)'
 }
 
 @test "what E cannot read is said to be its limit, at its line" {

@@ -7,6 +7,7 @@
 #include <array>
 #include <charconv>
 
+#include "generate/tptp/conditionals.hpp"
 #include "generate/tptp/symbols.hpp"
 
 namespace tenua::tptp {
@@ -28,8 +29,6 @@ bool is_among(std::span<const std::string_view> words, std::string_view word) {
   return std::ranges::find(words, word) != words.end();
 }
 
-bool opens(const Token& token) { return token.is("(") || token.is("["); }
-bool closes(const Token& token) { return token.is(")") || token.is("]"); }
 bool is_name(const Token& token) { return token.kind == Kind::word || token.kind == Kind::quoted; }
 
 bool is_lower_word(std::string_view text) {
@@ -44,9 +43,9 @@ bool is_lower_word(std::string_view text) {
 std::span<const Token> first_item(std::span<const Token> tokens) {
   std::size_t size = 0;
   for (std::size_t depth = 0; size < tokens.size(); ++size) {
-    if (depth == 0 && (closes(tokens[size]) || tokens[size].is(","))) break;
-    if (opens(tokens[size])) ++depth;
-    if (closes(tokens[size])) --depth;
+    if (depth == 0 && (tokens[size].closes() || tokens[size].is(","))) break;
+    if (tokens[size].opens()) ++depth;
+    if (tokens[size].closes()) --depth;
   }
   return tokens.first(size);
 }
@@ -56,11 +55,11 @@ std::vector<std::size_t> find_arities(std::span<const Token> tokens) {
   std::vector<std::size_t> arities(tokens.size());
   std::vector<std::pair<std::size_t, std::size_t>> open;  // a bracket, and the commas in it
   for (std::size_t place = 0; place < tokens.size(); ++place) {
-    if (opens(tokens[place])) open.emplace_back(place, 0);
+    if (tokens[place].opens()) open.emplace_back(place, 0);
     if (open.empty()) continue;
     const auto [start, commas] = open.back();
     if (tokens[place].is(",")) ++open.back().second;
-    if (!closes(tokens[place])) continue;
+    if (!tokens[place].closes()) continue;
     if (start > 0 && tokens[start].is("(")) arities[start - 1] = commas + 1;
     open.pop_back();
   }
@@ -75,8 +74,8 @@ Sorts sorts_of(std::span<const Token> type) {
   for (std::size_t place = 0; place < type.size(); ++place) {
     const Token& token = type[place];
     if (depth > 0 || (place > 0 && token.is("(") && is_name(type[place - 1]))) {
-      if (opens(token)) ++depth;
-      if (closes(token)) --depth;
+      if (token.opens()) ++depth;
+      if (token.closes()) --depth;
     } else if (token.kind != Kind::sign && !(place + 1 < type.size() && type[place + 1].is(":"))) {
       sorts.push_back(token.text);
     }
@@ -122,6 +121,7 @@ std::vector<Token> bare_clause(std::span<const Token> tokens) {
 void Eraser::add(std::string_view statement) {
   statement_ = statement;
   written_to_ = 0;
+  spelt_out_.clear();
   std::vector<Token> tokens;
   for (Lexer lexer(statement); lexer.peek().kind != Kind::end;) tokens.push_back(lexer.take());
   // LANGUAGE ( NAME , ROLE , FORMULA and any annotations, which E need not see.
@@ -134,20 +134,24 @@ void Eraser::add(std::string_view statement) {
     const bool is_clause = language == "cnf" || language == "tcf";
     statements_ += fmt::format("{}(f, {}, ", is_clause ? "cnf" : language,
                                is_among(roles_of_e, role[0].text) ? role[0].text : "axiom");
+    if (language == "tff") spelt_out_ = spell_out_conditionals(formula);
     write_formula(is_clause ? bare_clause(formula) : std::vector(formula.begin(), formula.end()));
     statements_ += ").";
   }
   write(tokens.back(), "\n");
 }
 
-// Types themselves, and subtypes, need no declaration.
 void Eraser::write_typing(Tokens tokens) {
   while (!tokens.empty() && tokens[0].is("(")) tokens = tokens.subspan(1);
-  if (tokens.size() < 2 || !tokens[1].is(":")) return;
+  if (tokens.size() < 2 || !tokens[1].is(":")) return;  // a subtype
   const Sorts sorts = sorts_of(first_item(tokens.subspan(2)));
-  if (!sorts.empty() && sorts.back() == "$tType") return;
   statements_ += "tff(f, type, ";
-  write_typed_name(tokens);
+  if (!sorts.empty() && sorts.back() == "$tType") {
+    // A predicate may have the type's name. The statement stays, as E numbers its clauses by it.
+    statements_.append(stand_in_stem) += ": $i";
+  } else {
+    write_typed_name(tokens);
+  }
   statements_ += ").";
 }
 
@@ -184,6 +188,7 @@ void Eraser::write(const Token& token, std::string_view replacement) {
 }
 
 std::string Eraser::name_for(const Token& symbol, std::size_t arity) {
+  if (const auto text = spelt_out_.find(symbol.offset); text != spelt_out_.end()) return text->second;
   if (symbol.kind == Kind::sign || symbol.kind == Kind::variable ||
       is_among(logical_words, symbol.text)) {
     return std::string(symbol.text);
@@ -201,7 +206,8 @@ std::string Eraser::name_for(const Token& symbol, std::size_t arity) {
   hidden_.push_back(token);
   // E knows that two distinct objects differ, as it would of two numbers.
   if (!is_name(symbol)) name = '"' + name + '"';
-  if (symbol.text.starts_with('$') && !symbol.text.starts_with("$$")) {
+  // In a branch of $ite, it takes an undeclared symbol for a predicate.
+  if (!is_name(symbol) || (symbol.text.starts_with('$') && !symbol.text.starts_with("$$"))) {
     Sorts sorts(arity + 1, "$i");
     if (is_among(defined_predicates, symbol.text)) sorts.back() = "$o";
     declarations_ += fmt::format("tff(f, type, {}: {}). ", name, erased_type(sorts));

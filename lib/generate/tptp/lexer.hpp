@@ -23,6 +23,8 @@ struct Token {
   std::size_t offset = 0;
 
   [[nodiscard]] bool is(std::string_view sign) const { return kind == Kind::sign && text == sign; }
+  [[nodiscard]] bool opens() const { return is("(") || is("["); }
+  [[nodiscard]] bool closes() const { return is(")") || is("]"); }
   // The text without its quotes and escapes.
   [[nodiscard]] std::string characters() const;
 };

@@ -21,6 +21,10 @@ namespace fs = std::filesystem;
 // Files with selections are read anew each time, which a few of them can make exponential.
 constexpr std::size_t most_includes = 10'000;
 
+constexpr std::string_view limits_of_e =
+    "if the problem is valid TPTP, the limit is E's: it cannot take tuples, sequents, modal "
+    "connectives, $o as a type argument, or every $let";
+
 struct Source {
   fs::path path;
   std::string text;
@@ -161,17 +165,16 @@ class Loader {
                            "install it (on Debian and Ubuntu: apt install eprover)");
     }
     if (!run->has_succeeded) refuse_for_eprover(eraser.restored(run->complaint), *first.source);
-    const Source output{first.source->name() + " (as clausified by eprover)", run->output};
     ClauseSet clauses;
     try {
-      Reader reader(output.text, clauses);
+      Reader reader(run->output, clauses);
       while (const auto statement = reader.next()) {
         if (statement->is == Statement::Is::formula) {
-          output.refuse(statement->offset, "expected a clause");
+          throw SyntaxError(statement->offset, "expected a clause");
         }
       }
     } catch (const SyntaxError& error) {
-      output.refuse(error.offset(), error.what());
+      refuse_for_eprover(fmt::format("it wrote what is no clause ({})", eraser.restored(error.what())), *first.source);
     }
     for (std::string& token : clauses.tokens) token = eraser.restored(token);
     return clauses;
@@ -181,9 +184,6 @@ class Loader {
   // column is that of the rewritten text.
   [[noreturn]] void refuse_for_eprover(std::string_view complaint, const Source& problem) const {
     constexpr std::string_view mark = "<stdin>:";
-    constexpr std::string_view limits =
-        "if the problem is valid TPTP, the limit is E's: it knows no tuples, sequents or modal "
-        "connectives, and no $o as a type argument";
     const std::size_t found = complaint.find(mark);
     const std::size_t reason = complaint.find("):", found);
     if (reason != std::string_view::npos) {
@@ -195,12 +195,12 @@ class Loader {
           throw LoadError(fmt::format("{}:{}: eprover refuses this: {}\n  {}",
                                       statement.source->name(),
                                       statement.source->line_of(statement.offset) + line,
-                                      complaint.substr(reason + 2), limits));
+                                      complaint.substr(reason + 2), limits_of_e));
         }
         line -= lines;
       }
     }
-    throw LoadError(fmt::format("{}: eprover failed: {}\n  {}", problem.name(), complaint, limits));
+    throw LoadError(fmt::format("{}: eprover failed: {}\n  {}", problem.name(), complaint, limits_of_e));
   }
 
   fs::path library_;

@@ -180,12 +180,12 @@ Node Reader::read_head() {
 void Reader::skip_to(char closer) {
   for (std::string closers(1, closer);; lexer_.take()) {
     const Token& token = lexer_.peek();
-    if (token.is("(") || token.is("[")) {
+    if (token.opens()) {
       closers += token.is("(") ? ')' : ']';
     } else if (token.is(std::string_view(&closers.back(), 1))) {
       closers.pop_back();
       if (closers.empty()) return;
-    } else if (token.kind == Kind::end || token.is(")") || token.is("]") || token.is(".")) {
+    } else if (token.kind == Kind::end || token.closes() || token.is(".")) {
       lexer_.refuse(fmt::format("'{}'", closers.back()));
     }
   }
