@@ -57,7 +57,7 @@ answered() { tenua-gen "$@" | tenua-unify --algo rob,eg --no-time --steps | tenu
   head -c 300 0 >short
   run -2 tenua-stats --merge short
   contains "$output" 'short:'
-  sed '1s/1/2/' 0 >newer
+  sed '1s/1/3/' 0 >newer
   run -2 tenua-stats --merge newer
   contains "$output" 'newer:1:19: expected a state of version 1'
   run -2 tenua-stats --merge records

@@ -121,6 +121,7 @@ std::optional<StatsOptions> parse_stats_options(int argc, const char* const* arg
                   "Sum up answered records: outcomes, times, growth and plots.");
   add_table_options(command, options);
   add_input_options(command, options.input, console);
+  add_theory_options(command, options.input);
   add_output_options(command, options);
   add_shard_options(command, options);
   command.example(
