@@ -57,6 +57,10 @@ tenua_stats = $(call tenua_tool,stats)$(call tenua_with,TENUA_STATS_FLAGS)
 tenua_run = $(if $(findstring s,$(firstword -$(MAKEFLAGS))),,printf '%s\n' $(call tenua_quote,$1) && )$\
   bash -o pipefail -c $(call tenua_quote,$1)
 
+# The files that the command in the variable $1 names, and those of them that are newer than $@.
+tenua_named = $(foreach word,$(wildcard $(call tenua_text,$1)),$(call tenua_quote,$(abspath $(word))))
+tenua_changed = $(if $(wildcard $@),$(shell find -L $@ $(call tenua_named,$1) -prune -type f -newer $@))
+
 # Makes $@ by the command $2, which uses the tool $1. A file is up to date only if the same command
 # made it, after its prerequisites and the tool, and $3 is empty. The command is noted once it has
 # succeeded, so after a failure or a kill the file is made again. What a failed command wrote is
@@ -77,11 +81,12 @@ tenua-always:
 # TENUA_GEN_NAME = ARGUMENTS declares $(TENUA_DIR)/NAME.problems.
 tenua_batches := $(patsubst TENUA_GEN_%,$(TENUA_DIR)/%.problems,$(filter TENUA_GEN_%,$(.VARIABLES)))
 $(tenua_batches): $(TENUA_DIR)/%.problems: tenua-always
-	@$(call tenua_make,gen,$(call tenua_gen,TENUA_GEN_$*) -o $@)
+	@$(call tenua_make,gen,$(call tenua_gen,TENUA_GEN_$*) -o $@,$(call tenua_changed,TENUA_GEN_$*))
 
 # Without TENUA_DEPS there is no telling whether an outside program has changed, so it runs again.
 %.answers: %.problems $(TENUA_DEPS) tenua-always
-	@$(call tenua_make,unify,$(tenua_unify) -o $@ $<,$(if $(TENUA_DEPS),,$(tenua_outsiders)))
+	@$(call tenua_make,unify,$(tenua_unify) -o $@ $<,$\
+	  $(if $(TENUA_DEPS),$(call tenua_changed,TENUA_EXEC),$(tenua_outsiders)))
 
 %.verdicts: %.answers tenua-always
 	@$(call tenua_make,check,$(tenua_check) -o $@ $<)
@@ -135,15 +140,14 @@ tenua_merge = $(call tenua_run,$(tenua_stats) --merge $(tenua_work)/*.state -o $
 
 # An unfinished run is resumed only if nothing that it depends on has changed: the tools, TENUA_DEPS,
 # and the files that the generator's and the unifier's commands name.
-tenua_named = $(foreach word,$(wildcard $(call tenua_text,TENUA_GEN) $(call tenua_text,TENUA_EXEC)),$\
-  $(call tenua_quote,$(abspath $(word))))
 tenua-shard-script: $(TENUA_DEPS)
 	@$(tenua_need_unifier)script=$$(printf '%s\n' $(tenua_script)); old=$(tenua_work)/shard.sh; \
 	rm -f $(TENUA_DIR)/merged.table; \
 	if [ ! -e $(tenua_work)/done ] && [ "$$(cat $$old 2>/dev/null)" = "$$script" ] && \
 	   [ -z "$$(find -L $(foreach tool,gen unify check,"$$(command -v $(call tenua_tool,$(tool)))") \
 	              $(wildcard $(TENUA_DEPS)) -newer $$old; \
-	            find -L $$old $(tenua_named) -prune -type f -newer $$old)" ]; \
+	            find -L $$old $(call tenua_named,TENUA_GEN) $(call tenua_named,TENUA_EXEC) \
+	              -prune -type f -newer $$old)" ]; \
 	then echo 'Resuming the run in $(tenua_work); delete that folder to start afresh.' >&2; exit 0; fi; \
 	rm -rf $(tenua_work) && mkdir -p $(tenua_work) && printf '%s\n' "$$script" >$$old
 

@@ -195,3 +195,18 @@ END
     contains "$(bash recipe)" "rnd2: $pairs pairs"
   done
 }
+
+@test "a file that a command names is a prerequisite" {
+  echo 'cnf(a, axiom, p(a) | ~p(X)).' >own.p
+  echo 'exec tenua-unify --answer-only' | tee program >other
+  makefile 'TENUA_GEN_own = tptp own.p' 'TENUA_EXEC = sh program' 'TENUA_DEPS = other'
+  make tenua-out/own.answers
+  same "$(make --no-print-directory tenua-out/own.answers)" ''
+  touch -d tomorrow program
+  run -0 make tenua-out/own.answers
+  [[ $output == *tenua-unify* && $output != *tenua-gen* ]]
+  sed -i s/p.a./p\(b\)/ own.p
+  touch -d tomorrow own.p
+  make tenua-out/own.answers
+  contains "$(cat tenua-out/own.answers)" '{y1 <- b}'
+}
