@@ -215,8 +215,10 @@ bool parse_gen_options(int argc, char** argv, Console& console, GenOptions& opti
   command.example("tenua-gen std6 1..20 | tenua-unify --algo rob,eg | tenua-stats",
                   "Watch Robinson's algorithm turn exponential");
   command.example("tenua-gen rnd2 -n 1000 --uni 100", "A thousand pairs that all unify");
-  command.example("tenua-gen suite | tenua-unify --exec ./my-unifier | tenua-check --failures",
-                  "Test your own unifier");
+  command.example(
+      "set -o pipefail; tenua-gen suite | tenua-unify --exec ./my-unifier | "
+      "tenua-check --failures",
+      "Test your own unifier");
   command.example("tenua-gen planted --theory 'ac(+), c(k)' -n 1000",
                   "A thousand solvable problems modulo AC and C");
   command.example("tenua-gen rnd2 --seed 7 --start 4711 -n 1",

@@ -102,7 +102,7 @@ class Speller {
   }
 
   std::span<const Token> tokens_;
-  std::vector<std::vector<std::size_t>> ends_;  // of the items in each opening bracket
+  std::vector<std::vector<std::size_t>> ends_;            // of the items in each opening bracket
   std::map<std::string_view, std::vector<Scope>> bound_;  // the innermost is the last
   std::map<std::size_t, std::string> texts_;
 };

@@ -188,7 +188,8 @@ void Eraser::write(const Token& token, std::string_view replacement) {
 }
 
 std::string Eraser::name_for(const Token& symbol, std::size_t arity) {
-  if (const auto text = spelt_out_.find(symbol.offset); text != spelt_out_.end()) return text->second;
+  if (const auto text = spelt_out_.find(symbol.offset); text != spelt_out_.end())
+    return text->second;
   if (symbol.kind == Kind::sign || symbol.kind == Kind::variable ||
       is_among(logical_words, symbol.text)) {
     return std::string(symbol.text);

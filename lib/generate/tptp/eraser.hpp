@@ -41,7 +41,7 @@ class Eraser {
   std::string statements_;
   std::string_view statement_;
   std::size_t written_to_ = 0;
-  std::map<std::size_t, std::string> spelt_out_;  // see conditionals.hpp
+  std::map<std::size_t, std::string> spelt_out_;                      // see conditionals.hpp
   std::map<std::pair<std::string, std::size_t>, std::string> names_;  // by token and arity
   std::vector<std::string> hidden_;                                   // the token of each stand-in
 };

@@ -174,7 +174,9 @@ class Loader {
         }
       }
     } catch (const SyntaxError& error) {
-      refuse_for_eprover(fmt::format("it wrote what is no clause ({})", eraser.restored(error.what())), *first.source);
+      refuse_for_eprover(
+          fmt::format("it wrote what is no clause ({})", eraser.restored(error.what())),
+          *first.source);
     }
     for (std::string& token : clauses.tokens) token = eraser.restored(token);
     return clauses;
@@ -200,7 +202,8 @@ class Loader {
         line -= lines;
       }
     }
-    throw LoadError(fmt::format("{}: eprover failed: {}\n  {}", problem.name(), complaint, limits_of_e));
+    throw LoadError(
+        fmt::format("{}: eprover failed: {}\n  {}", problem.name(), complaint, limits_of_e));
   }
 
   fs::path library_;
