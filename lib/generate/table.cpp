@@ -73,6 +73,11 @@ constexpr std::array table{
                    [](std::string_view /*name*/, const GeneratorOptions& options) {
                      return suite::make_tangles(options.seed, 8, options.max_line);
                    }},
+    GeneratorEntry{"needles", "", "--count --seed",
+                   "Random pairs whose outcome hangs on one long derivation",
+                   [](std::string_view /*name*/, const GeneratorOptions& options) {
+                     return suite::make_needles(options.seed, 8, options.max_line);
+                   }},
     GeneratorEntry{"planted", "", "--count --seed --max-size --clash-prob",
                    "Random problems that have a solution, for any --theory or --match",
                    make_planted, true},

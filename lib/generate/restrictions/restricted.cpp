@@ -19,6 +19,8 @@ namespace {
 constexpr std::uint64_t most_draws = 10'000;
 // Encoding can double a depth, and the quick suite must stay within reach of a recursive unifier.
 constexpr std::uint64_t deepest_quick_encoding = 150;
+// It also multiplies the symbols, and a request should fit into one argument of a command.
+constexpr std::uint32_t largest_quick_encoding = 20'000;
 
 struct Reasons {
   explicit Reasons(const Problem& problem) {
@@ -90,7 +92,7 @@ class Restricted final : public Generator {
     Restrictions restrictions;
     std::uint64_t max_line = 0;
     bool is_family = false;
-    bool limits_encoded_depth = false;
+    bool limits_encoding = false;
     std::mutex mutex;
     LeftOut left_out;
   };
@@ -139,7 +141,8 @@ class Restricted final : public Generator {
     const std::uint64_t variant = shared_->is_family ? 0 : problem_.size() / 3;
     const Breach breach = fitter_.fit(problem_, shared_->restrictions, variant, shared_->is_family);
     if (breach != Breach::none) return breach;
-    if (shared_->limits_encoded_depth && solved_depth(fitter_.result()) > deepest_quick_encoding) {
+    if (shared_->limits_encoding && (fitter_.result().own_cells() > largest_quick_encoding ||
+                                     solved_depth(fitter_.result()) > deepest_quick_encoding)) {
       return Breach::signature;
     }
     if (columns_.find(" class=") != std::string::npos && !fitter_.keeps_class()) {
@@ -169,7 +172,7 @@ std::unique_ptr<Generator> make_restricted(std::unique_ptr<Generator> source,
   shared->restrictions = options.restrictions;
   shared->max_line = options.max_line;
   shared->is_family = entry.takes_sizes();
-  shared->limits_encoded_depth =
+  shared->limits_encoding =
       options.restrictions.signature && entry.name == "suite" && options.level != SuiteLevel::full;
   auto generator = std::make_unique<Restricted>(std::move(source), std::move(shared));
   if (generator->count() == Generator::endless) {

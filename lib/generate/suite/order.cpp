@@ -38,10 +38,16 @@ std::vector<std::uint64_t> strongest_first(const Plan& plan,
 
   std::vector<std::tuple<bool, std::uint64_t, std::uint64_t>> keys;
   std::map<std::string_view, std::uint64_t> earlier_namesakes;
+  std::vector<std::uint64_t> history;
   for (const Part& part : plan.parts()) {
+    if (part.name == history_part) {
+      for (std::uint64_t place = 0; place < part.count; ++place)
+        history.push_back(part.first + place);
+      continue;
+    }
     std::uint64_t turn = earlier_namesakes[part.name]++;
     // Random pairs differ more from each other, so they get more turns.
-    const std::uint64_t wait = part.source ? 1 : 4;
+    const std::uint64_t wait = part.source || part.is_dense ? 1 : 4;
     for (const std::uint64_t place : spread(part.count)) {
       const auto rank =
           part.source ? favourite_ranks.end() : favourite_ranks.find(part.listed[place]);
@@ -57,6 +63,12 @@ std::vector<std::uint64_t> strongest_first(const Plan& plan,
   std::vector<std::uint64_t> order;
   order.reserve(keys.size());
   for (const auto& key : keys) order.push_back(std::get<2>(key));
+  // At the end only small pairs are left, as the history needs between its own.
+  const std::uint64_t total = plan.count();
+  for (const std::uint64_t index : history) {
+    const auto place = static_cast<std::ptrdiff_t>(total - 1 - (history.back() - index));
+    order.insert(order.begin() + place, index);
+  }
   return order;
 }
 

@@ -57,4 +57,8 @@ void Pairs::add_every_way(std::string_view problem) {
   add_both_sides(turned(problem, false, true));
 }
 
+void Pairs::add_each(std::initializer_list<std::string_view> problems) {
+  for (const std::string_view problem : problems) add_every_way(problem);
+}
+
 }  // namespace tenua::suite

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "generate/suite/plan.hpp"
+#include "generate/suite/shapes.hpp"
 
 namespace tenua::suite {
 namespace {
@@ -97,11 +98,64 @@ void add_first_full_parts(Plan& plan) {
   plan.add_sized("wide", add_wide, {513, 1025, 4097});
 }
 
+// These are the same for every seed, so that what they catch does not depend on luck.
+void add_second_quick_parts(Plan& plan) {
+  plan.start_dense_parts();
+  plan.add_cases("fresh", add_fresh_names);
+  plan.add_cases("keys", add_keys);
+  plan.add_cases("words", add_words);
+  plan.add_cases("heads", add_heads);
+  plan.add_cases("places", add_places);
+
+  // The history encloses pairs with few variables, of which a signature leaves out next to none.
+  Texts history = history_problems();
+  const std::string meeting = history.back();
+  history.pop_back();
+  const std::uint64_t meeting_place = plan.count() + history_distance;
+  plan.add_listed(history_part, std::move(history));
+  plan.add_cases("lookalikes", add_lookalikes);
+  plan.add_cases("revisits", add_revisits);
+  plan.add_cases("collisions", add_collisions);
+  plan.add_sized("collisions", add_long_names, {128});
+  plan.add_cases("literals", add_literals);
+  // A cache of the last answer may be spoilt by its use, or go by the shape of the pair alone.
+  plan.add_listed("repeats", {"g(x, y) = g(f(y), c)", "g(x, y) = g(f(y), c)",
+                              "g(y, x) = g(f(x), c)", "g(y, x) = g(f(x), b)"});
+  plan.add_drawn("needles", 70, make_needles(1, 3));
+  plan.add_drawn("needles", meeting_place - plan.count(), make_needles(2, 6));
+  plan.add_listed(history_part, {meeting});
+
+  plan.add_drawn("needles", 30, make_needles(3, 24));
+  plan.add_sized("merges", add_merges, {4, 8, 16, 64});
+  plan.add_cases("merges", add_stars);
+  plan.add_cases("counters", add_counters);
+  plan.add_sized("late", add_late_traps, {260});
+  plan.add_sized("bulk", add_wide_sharing, {105});
+  plan.add_sized("bulk", add_long_agendas, {1030});
+  plan.add_sized("bulk", add_many_bindings, {1030});
+  plan.add_sized("bulk", add_bulk, {10'100});
+}
+
+void add_second_full_parts(Plan& plan) {
+  for (const std::uint32_t steps : {6U, 12U, 40U}) {
+    plan.add_drawn("needles", 4000, make_needles(plan.next_seed(), steps));
+  }
+  plan.add_sized("collisions", add_long_names, {1024});
+  plan.add_sized("merges", add_merges, {5, 7, 12, 32, 128, 300});
+  plan.add_sized("late", add_late_traps, {1100});
+  plan.add_sized("bulk", add_wide_sharing, {330});
+  plan.add_sized("bulk", add_long_agendas, {8200});
+  plan.add_sized("bulk", add_many_bindings, {4100});
+  plan.add_sized("bulk", add_bulk, {160'000});
+}
+
 }  // namespace
 
 void add_plain_suite(Plan& plan, bool is_full) {
   add_first_quick_parts(plan);
   if (is_full) add_first_full_parts(plan);
+  add_second_quick_parts(plan);
+  if (is_full) add_second_full_parts(plan);
 }
 
 }  // namespace tenua::suite

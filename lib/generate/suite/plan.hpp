@@ -22,6 +22,7 @@ struct Part {
   std::uint64_t count;
   std::vector<std::string> listed;
   std::unique_ptr<Generator> source;  // for a part that is not listed
+  bool is_dense;                      // no two of its pairs are aimed at the same slip
 };
 
 class Plan {
@@ -42,10 +43,12 @@ class Plan {
   // These leave out a problem that pairs() has had before.
   void add_cases(std::string_view name, void (*add)(Pairs&));
   void add_sized(std::string_view name, void (*add)(Pairs&, std::size_t), SizeList sizes);
+  void start_dense_parts() { is_dense_ = true; }
   Pairs& pairs() { return pairs_; }
 
  private:
   std::uint64_t seed_;
+  bool is_dense_ = false;
   Pairs pairs_;
   std::vector<Part> parts_;
 };
@@ -62,6 +65,8 @@ std::vector<std::string> add_theory_suite(Plan& plan, const GeneratorOptions& op
 std::vector<std::uint64_t> strongest_first(const Plan& plan,
                                            const std::vector<std::string>& favourites);
 
+// The name of the parts whose pairs keep their distances in every order.
+inline constexpr std::string_view history_part = "history";
 inline constexpr std::size_t smoke_pairs = 200;
 
 }  // namespace tenua::suite

@@ -1,61 +1,13 @@
 // Pairs for slips that show only from some size on: a fixed buffer, a bit mask of variables, an
 // arity in a byte, a bound on depth or on rounds. What decides each pair lies at its far end.
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
-#include <initializer_list>
 
 #include "generate/suite/parts.hpp"
+#include "generate/suite/shapes.hpp"
 
 namespace tenua::suite {
-namespace {
-
-using Terms = std::vector<std::string>;
-
-// The shape for each i from first to last, with i for {0} and i + 1 for {1}.
-Terms each(std::string_view shape, std::size_t first, std::size_t last) {
-  Terms terms;
-  for (std::size_t i = first; i <= last; ++i) {
-    terms.push_back(fmt::format(fmt::runtime(shape), i, i + 1));
-  }
-  return terms;
-}
-
-std::string listed(const Terms& terms) { return fmt::format("{}", fmt::join(terms, ", ")); }
-
-// The terms under one root, in groups, so that many terms need no great arity.
-std::string grouped(Terms terms) {
-  constexpr std::ptrdiff_t most = 8;
-  while (std::ssize(terms) > most) {
-    Terms groups;
-    for (auto first = terms.begin(); first != terms.end();) {
-      const auto end = first + std::min(most, terms.end() - first);
-      groups.push_back(fmt::format("q{}({})", end - first, fmt::join(first, end, ", ")));
-      first = end;
-    }
-    terms = std::move(groups);
-  }
-  return fmt::format("q{}({})", terms.size(), listed(terms));
-}
-
-std::string repeated(std::string_view text, std::size_t times) {
-  std::string result;
-  for (; times > 0; --times) result += text;
-  return result;
-}
-
-// Fills {0}, {1}, ... in each shape.
-template <class... Values>
-Terms filled(std::initializer_list<std::string_view> shapes, const Values&... values) {
-  Terms problems;
-  for (const std::string_view shape : shapes) {
-    problems.push_back(fmt::format(fmt::runtime(shape), values...));
-  }
-  return problems;
-}
-
-}  // namespace
 
 void add_wide(Pairs& pairs, std::size_t arity) {
   const std::string same = listed(each("a", 2, arity));
@@ -105,7 +57,7 @@ void add_variable_chains(Pairs& pairs, std::size_t length) {
     pairs.add_both_sides(problem);
   }
   // With the links made backwards, and the far end read after them.
-  Terms backwards = each("x{0}", 1, length);
+  Texts backwards = each("x{0}", 1, length);
   std::reverse(backwards.begin(), backwards.end());
   for (const std::string& problem :
        filled({"f({0}, y) = f({1}, g(x1, x{2}))", "f({0}, x1) = f({1}, g(x{2}))"},
@@ -114,8 +66,8 @@ void add_variable_chains(Pairs& pairs, std::size_t length) {
     pairs.add_both_sides(problem);
   }
   // Classes of equal size are joined, which makes the deepest trees that union by rank allows.
-  Terms ones;
-  Terms others;
+  Texts ones;
+  Texts others;
   for (std::size_t gap = 1; gap < length; gap *= 2) {
     for (std::size_t i = 1; i + gap <= length; i += 2 * gap) {
       ones.push_back(fmt::format("x{}", i));

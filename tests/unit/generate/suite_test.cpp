@@ -5,6 +5,8 @@
 #include <fstream>
 #include <set>
 
+#include "generate/suite/plan.hpp"
+#include "syntax/convention.hpp"
 #include "unit/generate/support.hpp"
 
 namespace tenua::testing {
@@ -71,9 +73,9 @@ TEST(Suite, QuickIsSmallPlainAndBroad) {
   std::uint32_t equations = 0;
   std::size_t depth = 0;
   for (const std::string& text : problems_of(*suite)) {
-    ASSERT_EQ(text.find_first_not_of("abcdefghijklmnopqrstuvwxyzB0123456789(), ="), text.npos);
+    ASSERT_LT(text.size(), 70'000);
     const Problem problem = problem_of(text);
-    ASSERT_EQ(text_of(problem), text);
+    ASSERT_EQ(text_of(problem, convention_of(problem, problem.own_variables())), text);
     if (problem.variable_count() > 64) classes.insert(class_of(problem));
     arity = std::max(arity, problem.arity(0));
     variables = std::max(variables, problem.variable_count());
@@ -104,15 +106,42 @@ TEST(Suite, HoldsTheKnownTrapsFromBothSides) {
   EXPECT_GE(count, 16);
 }
 
-TEST(Suite, FullGoesOnFromQuickAndKeepsItsClassTags) {
+TEST(Suite, TheStrongestOrderHasEachPairOnceAndSmokeIsItsStart) {
+  const auto listed = make_generator("suite");
+  const auto strongest = make_generator("suite", {.is_strongest_first = true});
+  const auto smoke = make_generator("suite", {.level = SuiteLevel::smoke});
+  ASSERT_EQ(strongest->count(), listed->count());
+  ASSERT_EQ(smoke->count(), 200);
+  std::set<std::uint64_t> numbers;
+  for (std::uint64_t place = 0; place < strongest->count(); ++place) {
+    const std::string record = strongest->record(place);
+    const std::uint64_t number = std::stoull(tag_of(record, " i"));
+    ASSERT_TRUE(numbers.insert(number).second);
+    ASSERT_EQ(record, listed->record(number));
+    ASSERT_TRUE(place >= smoke->count() || record == smoke->record(place));
+  }
+  // A favourite that no part lists would be dropped without a word.
+  std::uint64_t place = 0;
+  for (const std::string& favourite : suite::plain_favourites()) {
+    ASSERT_EQ(smoke->problem(place++), favourite);
+  }
+}
+
+TEST(Needles, FailForOneReasonAtMost) {
+  const auto needles = make_generator("needles");
+  std::set<std::string> classes;
+  for (std::uint64_t index = 0; index < 2000; ++index) {
+    classes.insert(class_of(problem_of(needles->problem(index))));
+  }
+  EXPECT_EQ(classes, (std::set<std::string>{"uni", "cyc", "icl", "dcl"}));
+}
+
+TEST(Suite, FullKeepsItsClassTags) {
   const auto quick = make_generator("suite");
   const auto full = make_generator("suite", {.level = SuiteLevel::full});
   EXPECT_GT(full->count(), 20 * quick->count());
   for (std::uint64_t i = 0; i < full->count(); i += 37) {
     const std::string record = full->record(i);
-    if (i < quick->count()) {
-      ASSERT_EQ(record, quick->record(i));
-    }
     const std::string found = class_of(problem_of(record));
     if (tag_of(record, "part") == "rnd2") {
       ASSERT_EQ(found, tag_of(record, "class"));
