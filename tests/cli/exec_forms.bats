@@ -142,7 +142,13 @@ ac(s1) |- s1(x, y) = s1(a, b, c)'
   same "$(sort -u requests | paste -s -d ';')" 'f(a) <=? f(x);f(w) <=? f(sentinel)'
 }
 
-@test "the same in JSON" {
+@test "each member of a set counts its fresh variables from _1" {
+  run -0 tenua-unify --answer-only -e 'ac(p) |- x = y' \
+    --exec "$(saying '{x <- p(_7, _8), y <- p(_8, _7)} | {x <- _9, y <- _9}')"
+  same "$output" '{x <- p(_1, _2), y <- p(_2, _1)} | {x <- _1, y <- _1}'
+}
+
+@test "JSON has declarations, matching and sets too" {
   run -0 tenua-unify --answer-only --exec-syntax json -e 'acu(m, e), c(k) |- m(x, y) = m(a, b, c)' \
     --exec "$(saying '{"unifiers":[{"x":["a"],"y":["m",["b"],["c"]]},{}],"complete":false}')"
   same "$output" '{x <- a, y <- m(b, c)} | {} | ...'
@@ -154,7 +160,9 @@ ac(s1) |- s1(x, y) = s1(a, b, c)'
 
 @test "a problem is refused where its declarations cannot be sent" {
   for options in --exec-syntax=sexp --one-shot=sides; do
-    run -2 --separate-stderr tenua-unify --exec "$(saying FAIL)" $options --answer-only \
+    command=$(saying FAIL)
+    [ "$options" = --exec-syntax=sexp ] || command+=' | head -n 1'
+    run -2 --separate-stderr tenua-unify --exec "$command" $options --answer-only \
       -e 'c(k) |- k(x, a) = k(a, b)' -e 'a = b'
     same "$output" FAIL
     contains "$stderr" "declarations"
