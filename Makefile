@@ -3,6 +3,8 @@
 #   make            build the tools into build/bin
 #   make demo       install what is missing, build, and run the report's pipeline
 #   make test       install what is missing, build, and run the tests
+#   make test-templates
+#                   install ten languages' compilers, and test each one's template in full
 #   make bench      compare our speed with two Prologs' (docs/performance.md)
 #   make report     do the report's appendix again, into build/report (docs/results.md)
 #   make lint, make sanitize, make fuzz, make install, make package, make clean
@@ -11,7 +13,7 @@ SHELL := bash
 .SHELLFLAGS := -o pipefail -ec
 MAKEFLAGS += --no-print-directory
 .NOTPARALLEL:
-.PHONY: all demo test bench report lint sanitize fuzz install package clean
+.PHONY: all demo test test-templates bench report lint sanitize fuzz install package clean
 
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 CMAKE_FLAGS ?=
@@ -40,6 +42,12 @@ test:
 	@$(compile) build -j $(JOBS)
 	@$(MAKE) -j $(JOBS) -f tests/batches.mk
 	@cd build && MAKEFLAGS= ctest -j $(JOBS) --output-on-failure --no-tests=error
+
+# A version manager may have put other compilers first on PATH.
+test-templates:
+	@$(need) build templates
+	@$(MAKE) all
+	PATH=/usr/bin:$$PATH TENUA_ALL_TEMPLATES=1 bats --print-output-on-failure tests/templates
 
 bench:
 	@$(need) build peers report bench

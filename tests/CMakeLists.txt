@@ -22,3 +22,16 @@ foreach(script IN LISTS scripts)
   set_tests_properties(cli.${name} PROPERTIES LABELS cli TIMEOUT 900
                        ENVIRONMENT TENUA_BUILD=${PROJECT_BINARY_DIR})
 endforeach()
+
+# One test a language, so that ctest names those whose compiler is missing.
+set(script ${CMAKE_CURRENT_SOURCE_DIR}/templates/languages.bats)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${script})
+file(STRINGS ${script} headings REGEX "^@test")
+foreach(heading IN LISTS headings)
+  string(REGEX REPLACE ".*\"(.*)\".*" "\\1" language "${heading}")
+  add_test(NAME template.${language}
+           COMMAND ${BATS} --print-output-on-failure --filter "^${language}$" ${script})
+  set_tests_properties(template.${language} PROPERTIES LABELS cli TIMEOUT 900
+                       SKIP_REGULAR_EXPRESSION "ok 1 [a-z]+ # skip"
+                       ENVIRONMENT TENUA_BUILD=${PROJECT_BINARY_DIR})
+endforeach()

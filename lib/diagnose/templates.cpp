@@ -84,11 +84,6 @@ std::vector<std::string> template_languages() {
   return names;
 }
 
-std::string template_language(std::string_view name) {
-  const Language* language = find_language(name);
-  return std::string(language == nullptr ? name : language->name);
-}
-
 WrittenTemplate write_template(std::string_view language, bool is_matcher,
                                std::string_view folder_from_executable) {
   const Language* found = find_language(language);

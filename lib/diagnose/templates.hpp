@@ -14,12 +14,9 @@ struct WrittenTemplate {
 
 std::vector<std::string> template_languages();
 
-// The language's name in that list, given any usual one, such as "C++" or "js". Anything else comes
-// back as it is.
-std::string template_language(std::string_view name);
-
 // Writes a unifier's or a matcher's template into the current folder, never over a file. The
-// templates are found as the adapters are (external/adapters.hpp). Throws std::runtime_error.
+// language may also have another usual name, such as "C++" or "js". The templates are found as the
+// adapters are (external/adapters.hpp). Throws std::runtime_error.
 WrittenTemplate write_template(std::string_view language, bool is_matcher,
                                std::string_view folder_from_executable);
 

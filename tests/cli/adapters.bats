@@ -102,17 +102,86 @@ has_small() {
   'my prefix/bin/tenua-unify' --adapter swipl --adapter gprolog --adapter sympy -e 'x = a' | tenua-check -q
 }
 
-@test "the Python template passes the quick suite" {
-  passes_suite --exec "python3 '$TEMPLATES/unifier.py'" --exec-syntax json
+@test "an adapter refuses what its system does not know" {
+  for adapter in swipl gprolog tau-prolog nltk sympy; do
+    run -2 tenua-unify --adapter "$adapter" -e 'acu(+, 0) |- x + y = a'
+    contains "$output" 'does not know the laws acu'
+  done
+  for adapter in gprolog tau-prolog nltk; do
+    run -2 tenua-unify --adapter "$adapter" -e 'x <=? f(x)'
+    contains "$output" 'does not match'
+  done
+  for adapter in gprolog nltk sympy maude; do
+    run -2 tenua-unify --adapter "$adapter" --literals -e 'x = 1'
+    contains "$output" 'leave out --literals'
+  done
 }
 
-@test "the JavaScript template passes the quick suite" {
-  passes_suite --exec "node '$TEMPLATES/unifier.js'" --exec-syntax json --max-memory 400M
+@test "matchers leave the subject's variables alone" {
+  tenua-gen suite --level smoke --match >problems
+  printf '%s\n' 'x <=? f(x)' 'f(x, y) <=? f(y, x)' 'f(x, x) <=? f(y, z)' 'a <=? x' >>problems
+  tenua-unify --adapter swipl --adapter sympy --adapter maude problems | tenua-check -q
 }
 
-@test "the C++ template passes the quick suite" {
-  "${CXX:-c++}" -std=c++17 -o unifier "$TEMPLATES/unifier.cpp"
-  passes_suite --exec ./unifier
+@test "SWI-Prolog is shown numbers and lists" {
+  tenua-unify --adapter swipl --literals -e '1 = 1.0' -e 'f(x, y) = f(-1, 1.0e22)' \
+    -e '[x, 0|y] = [[], z, a]' -e '[x|y] <=? [-1.5, y]' | tenua-check -q
+}
+
+@test "Maude's sets are complete, and its irredundant ones minimal" {
+  tenua-gen suite --level smoke --theory 'ac(+), c(k), acu(*, 1)' >problems
+  echo "ac(unify) |- unify(x, my_op, in) = unify('endfm quit', y)" >>problems
+  tenua-unify --adapter maude-irredundant --timeout 60 problems | tenua-check -q --minimal
+  tenua-gen suite --level smoke --match --theory 'a(cat), acu(+, 0)' |
+    tenua-unify --adapter maude --timeout 60 | tenua-check -q
+}
+
+@test "SymPy matches modulo AC, but misses unifiers" {
+  tenua-unify --adapter sympy -e 'ac(+) |- x + y <=? a + b + x' -e 'a(p) |- p(x, y) <=? p(a, b, c)' \
+    -e 'c(k) |- k(k(x, a), y) = k(b, k(a, c))' -e 'ac(+) |- a + x = b + y' \
+    -e 'ac(+) |- x + x + x = y + y' -e 'ac(+) |- x + y = y + x' -o answers
+  run -1 tenua-check -o judged answers
+  same "$(sed 's/.*verdict=//' judged | xargs)" 'ok ok ok incomplete missed cyclic'
+}
+
+@test "Tau Prolog binds a variable twice, and misses a cycle" {
+  run tenua-unify --adapter tau-prolog --answer-only -e 'f(x, x, x) = f(y, a, b)' \
+    -e 'f(x, y, z) = f(y, z, g(x))' -e 'x = g(x)'
+  [[ $output != *'npm install tau-prolog'* ]] || skip 'tau-prolog 0.3.4 is not on NODE_PATH'
+  same "$output" $'{x <- b, y <- b}\n{x <- z, y <- g(y), z <- g(z)}\nFAIL'
+}
+
+@test "--init writes over nothing, knows short names, and works from a moved copy" {
+  mkdir -p 'my prefix/bin' 'my prefix/share/tenua'
+  cp "$BUILD/bin/tenua-test" 'my prefix/bin'
+  run -2 'my prefix/bin/tenua-test' --init rust
+  contains "$output" 'cannot read the template'
+  cp -R "$ROOT/tools/adapters" 'my prefix/share/tenua'
+  same "$('my prefix/bin/tenua-test' --init Rust)" 'rustc -O unifier.rs && tenua-test ./unifier'
+  cmp unifier.rs "$TEMPLATES/unifier.rs"
+  echo mine >unifier.cpp
+  ln -s elsewhere unifier.js
+  for language in cpp js; do
+    run -2 tenua-test --init "$language"
+    contains "$output" 'exists already'
+  done
+  same "$(cat unifier.cpp)" mine
+  [ ! -e elsewhere ]
+  run -2 tenua-test --init cobol
+  contains "$output" 'scheme, prolog'
+  run -2 tenua-test --init go --match
+  contains "$output" 'only in python'
+}
+
+@test "the matcher's template finds every match, or says that it has stopped" {
+  same "$(tenua-test --init python --match)" 'tenua-test --match python3 matcher.py'
+  tenua-gen suite --level smoke --match >problems
+  tenua-gen planted -n 200 --match --theory 'ac(+), c(k), acu(*, 1), a(cat)' >>problems
+  tenua-unify --exec 'python3 matcher.py' --exec-syntax json problems | tenua-check -q
+  sed -i 's/^\(MOST_MATCHES.* = \)None/\11/' matcher.py
+  run -0 tenua-unify --exec 'python3 matcher.py' --exec-syntax json --answer-only \
+    -e 'c(k) |- k(x, y) <=? k(a, b)'
+  same "$output" '{x <- a, y <- b} | ...'
 }
 
 @test "the guide's commands run" {
