@@ -108,7 +108,7 @@ class SetExplainer {
       task = set_.members.empty() ? "whether there is a solution" : "whether the set is complete";
     }
     if (finding_.exhausted == verify::Resource::time) {
-      return fmt::format("the checker could not tell in {} seconds {}; raise --timeout",
+      return fmt::format("the checker could not tell in {} s {}; raise --timeout",
                          options_.seconds, task);
     }
     if (finding_.exhausted == verify::Resource::memory) {

@@ -1,7 +1,7 @@
 #include "check/equational/branch.hpp"
 
 #include <algorithm>
-#include <array>
+#include <map>
 #include <set>
 #include <utility>
 
@@ -18,6 +18,45 @@ Heads compare_heads(const NormalForms& forms, Node left, Node right) {
   }
   if (forms.label(left) != forms.label(right)) return Heads::clash;
   return forms.symbol(left) == nullptr ? Heads::same_free_symbol : Heads::undecided;
+}
+
+// False if the second sum can get no further summands, and has too few with some head.
+bool has_enough_heads(const NormalForms& forms, const Parts& sum, const Parts& other) {
+  const auto keeps_head = [&](const Part& part) {
+    return !forms.is_variable(part.node) && !forms.can_collapse(part.node);
+  };
+  if (!std::ranges::all_of(other, keeps_head)) return true;
+  std::map<Label, std::uint64_t> heads;
+  for (const auto& [node, times] : other) {
+    heads[forms.label(node)] = count_sum(heads[forms.label(node)], times);
+  }
+  return std::ranges::all_of(sum, [&](const Part& part) {
+    if (!keeps_head(part)) return true;
+    std::uint64_t& left = heads[forms.label(part.node)];
+    return std::exchange(left, left - part.times) >= part.times;
+  });
+}
+
+// Strikes out what two sums of one symbol have in common. Nothing if they plainly have no unifier.
+std::optional<Equation> cancelled(NormalForms& forms, const Equation& sums) {
+  const Symbol& sum = *forms.symbol(sums.left);
+  Parts left = forms.summands(sums.left, sum);
+  Parts right = forms.summands(sums.right, sum);
+  for (Part& part : left) {
+    const auto same = std::ranges::lower_bound(right, part.node, {}, &Part::node);
+    if (same == right.end() || same->node != part.node) continue;
+    const std::uint64_t common = std::min(part.times, same->times);
+    part.times -= common;
+    same->times -= common;
+  }
+  for (Parts* side : {&left, &right}) {
+    std::erase_if(*side, [](const Part& part) { return part.times == 0; });
+    if (side->empty() && sum.unit == no_node) return std::nullopt;
+  }
+  if (!has_enough_heads(forms, left, right) || !has_enough_heads(forms, right, left)) {
+    return std::nullopt;
+  }
+  return Equation{forms.make(sum.label, left), forms.make(sum.label, right)};
 }
 
 // Offers a binding for each equation that has a variable as a side. Returns how many were taken.
@@ -63,6 +102,28 @@ bool may_unify(const NormalForms& forms, Node left, Node right) {
   return true;
 }
 
+std::optional<Laws> common_laws(const NormalForms& forms, const Equation& equation) {
+  const Symbol* symbol = forms.symbol(equation.left);
+  if (symbol == nullptr || forms.symbol(equation.right) != symbol) return std::nullopt;
+  return symbol->laws;
+}
+
+// If the four arguments are not all different, one way has all the other's unifiers.
+std::vector<Pairing> pairings(const NormalForms& forms, const Equation& equation) {
+  const Node s = forms.parts(equation.left)[0].node;
+  const Node t = forms.parts(equation.left)[1].node;
+  const Node u = forms.parts(equation.right)[0].node;
+  const Node v = forms.parts(equation.right)[1].node;
+  const Pairing straight{{{s, u}, {t, v}}};
+  const Pairing swapped{{{s, v}, {t, u}}};
+  if (s == t || u == v || s == u || t == v) return {straight};
+  if (s == v || t == u) return {swapped};
+  std::vector<Pairing> ways;
+  if (may_unify(forms, s, v) && may_unify(forms, t, u)) ways.push_back(swapped);
+  if (may_unify(forms, s, u) && may_unify(forms, t, v)) ways.push_back(straight);
+  return ways;
+}
+
 bool Branch::excludes(Node variable, Node unit) const {
   return std::ranges::find(disequations, Equation{variable, unit}) != disequations.end();
 }
@@ -81,6 +142,20 @@ bool Branch::instantiate(const NormalForms& forms, Instantiator& instantiator) {
   return true;
 }
 
+// Replaces an equation with laws by pending ones, if that needs no choice. Else keeps it.
+bool Branch::reduce(NormalForms& forms, const Equation& equation, std::vector<Equation>& pending) {
+  const std::optional<Laws> laws = common_laws(forms, equation);
+  if (laws == Laws::c) {
+    const std::vector<Pairing> ways = pairings(forms, equation);
+    if (ways.size() == 1) pending.insert(pending.end(), ways[0].begin(), ways[0].end());
+    if (ways.size() == 2) equations.push_back(equation);
+    return !ways.empty();
+  }
+  const std::optional<Equation> rest = laws ? cancelled(forms, equation) : equation;
+  if (rest) (*rest == equation ? equations : pending).push_back(*rest);
+  return rest.has_value();
+}
+
 bool Branch::decompose(NormalForms& forms) {
   std::vector<Equation> pending(equations.rbegin(), equations.rend());
   equations.clear();
@@ -93,7 +168,7 @@ bool Branch::decompose(NormalForms& forms) {
     if (heads == Heads::clash) return false;
     if (heads == Heads::equal_terms || !seen.insert(std::minmax(left, right)).second) continue;
     if (heads == Heads::undecided) {
-      equations.push_back({left, right});
+      if (!reduce(forms, {left, right}, pending)) return false;
       continue;
     }
     for (std::size_t index = forms.parts(left).size(); index-- > 0;) {

@@ -1,6 +1,8 @@
 // One branch of the search for unifiers, and the rules that need no choice.
 #pragma once
 
+#include <array>
+#include <optional>
 #include <vector>
 
 #include "check/equational/instantiator.hpp"
@@ -25,13 +27,21 @@ struct Branch {
   // Returns false if that makes a disequation false.
   bool instantiate(const NormalForms& forms, Instantiator& instantiator);
 
-  // Decomposes free symbols and eliminates variables. Returns false if there is no unifier. Each
+  // Decomposes free symbols, cancels in sums and eliminates variables. Returns false if there is no unifier. Each
   // equation that remains has the same declared symbol on both sides, or one that can collapse.
   bool simplify(NormalForms& forms, Instantiator& instantiator);
 
  private:
   bool decompose(NormalForms& forms);
+  bool reduce(NormalForms& forms, const Equation& equation, std::vector<Equation>& pending);
 };
+
+// Those of the declared symbol that heads both sides, if one does.
+std::optional<Laws> common_laws(const NormalForms& forms, const Equation& equation);
+
+// The ways to pair the arguments of two commutative terms that are worth trying.
+using Pairing = std::array<Equation, 2>;
+std::vector<Pairing> pairings(const NormalForms& forms, const Equation& equation);
 
 // A quick look for a clash. False only if the terms have no unifier.
 bool may_unify(const NormalForms& forms, Node left, Node right);

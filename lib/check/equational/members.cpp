@@ -1,9 +1,6 @@
 #include "check/equational/members.hpp"
 
 #include <algorithm>
-#include <functional>
-
-#include "term/theory.hpp"
 
 namespace tenua::verify {
 namespace {
@@ -12,12 +9,6 @@ namespace {
 constexpr std::size_t few_members = 8;
 
 constexpr std::uint64_t bit_for(std::size_t number) { return std::uint64_t{1} << number % 64; }
-
-// The node's place in a list from NormalForms::subterms().
-std::size_t place_in(const std::vector<Node>& subterms, Node node) {
-  return static_cast<std::size_t>(std::ranges::lower_bound(subterms, node, std::greater<>()) -
-                                  subterms.begin());
-}
 
 template <class Counts>
 bool is_within(const Counts& small, const Counts& large) {
@@ -34,6 +25,7 @@ bool is_within(const Counts& small, const Counts& large) {
 void Members::reset(bool are_matchers) {
   are_matchers_ = are_matchers;
   members_.clear();
+  is_dropped_.clear();
   if (!first_alike_.empty()) first_alike_ = std::unordered_map<Node, std::size_t>();
   has_profiles_ = false;
 }
@@ -65,6 +57,7 @@ Node Members::renamed(Node values) {
 
 void Members::add(Node values) {
   members_.push_back(renamed(values));
+  is_dropped_.push_back(false);
   first_alike_.try_emplace(members_.back(), members_.size() - 1);
 }
 
@@ -125,6 +118,10 @@ void Members::index_profiles() {
   has_profiles_ = true;
 }
 
+bool Members::covers(std::size_t member, Node values) {
+  return !is_dropped_[member] && matcher_.matches(members_[member], values);
+}
+
 // In an instance, each leaf of the member has become a term with a leaf that is at least as
 // frequent, and each variable has come from one of the member's.
 std::optional<std::size_t> Members::search(Node values, std::size_t excepted) {
@@ -159,7 +156,7 @@ std::optional<std::size_t> Members::search(Node values, std::size_t excepted) {
   forms_.budget().spend(general_.size() / 8);
   for (std::size_t place = 0; place < signatures_.size(); ++place) {
     if ((signatures_[place] & ~shown) == 0 && general_[place] != excepted && is_plausible(place) &&
-        matcher_.matches(members_[general_[place]], values)) {
+        covers(general_[place], values)) {
       return general_[place];
     }
   }
@@ -181,7 +178,7 @@ std::optional<std::size_t> Members::find_more_general(std::size_t member) {
 std::optional<std::size_t> Members::find_by_matching(Node values, std::size_t excepted) {
   if (size() >= few_members) return search(values, excepted);
   for (std::size_t member = 0; member < size(); ++member) {
-    if (member != excepted && matcher_.matches(members_[member], values)) return member;
+    if (member != excepted && covers(member, values)) return member;
   }
   return std::nullopt;
 }

@@ -33,6 +33,8 @@ class Members {
   bool has_general_without_index(Node values);
   // Another member of which this one is an instance. Of two that are alike, it is the earlier.
   std::optional<std::size_t> find_more_general(std::size_t member);
+  // Hides a member from the function above. Go from the last member to the first.
+  void drop(std::size_t member) { is_dropped_[member] = true; }
 
  private:
   // How often a leaf stands in each of the values that have it. Counts stop at largest_count.
@@ -48,6 +50,7 @@ class Members {
   std::vector<Profile> profiles_of(Node values);
   [[nodiscard]] bool must_show(const Profile& profile) const;
   void index_profiles();
+  bool covers(std::size_t member, Node values);
   std::optional<std::size_t> search(Node values, std::size_t excepted);
   std::optional<std::size_t> find_by_matching(Node values, std::size_t excepted);
 
@@ -56,6 +59,7 @@ class Members {
   PlainMatcher matcher_;
   bool are_matchers_ = false;
   std::vector<Node> members_;
+  std::vector<bool> is_dropped_;
   std::unordered_map<Node, std::size_t> first_alike_;
 
   // Of the members that have variables. Made when first needed.

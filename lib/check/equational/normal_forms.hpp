@@ -3,7 +3,9 @@
 // commutative symbol are sorted. A node's arguments are older than it, so have lower numbers.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <span>
 #include <vector>
@@ -108,5 +110,11 @@ class NormalForms {
   std::vector<Node> buckets_ = std::vector<Node>(256, no_node);
   Parts scratch_;
 };
+
+// The node's place in a list from NormalForms::subterms().
+inline std::uint32_t place_in(const std::vector<Node>& subterms, Node node) {
+  return static_cast<std::uint32_t>(std::ranges::lower_bound(subterms, node, std::greater<>()) -
+                                    subterms.begin());
+}
 
 }  // namespace tenua::verify

@@ -41,22 +41,28 @@ bool PlainMatcher::has_enough_heads(Goal goal, const Parts& subjects) const {
 // None if every argument could take several summands.
 std::optional<PlainMatcher::Options> PlainMatcher::options_in_multiset(Goal goal) {
   constexpr std::size_t most_looks = 4096;
+  constexpr std::size_t least_patterns = 8;
   const Symbol& sum = *forms_.symbol(goal.pattern);
   std::optional<Options> best;
   Parts subjects;
   std::size_t looks = 0;
+  std::map<std::vector<Node>, std::uint64_t> demands;  // of the patterns that have the same options
   for (const auto& [pattern, times] : forms_.parts(goal.pattern)) {
     if (!images_.is_one_summand(pattern, sum)) continue;
     if (!best) subjects = forms_.summands(goal.subject, sum);
     Options options{pattern};
+    std::uint64_t supply = 0;
     for (const Part& part : subjects) {
-      if (part.times >= times && images_.may_match(pattern, part.node)) {
-        options.images.push_back(part.node);
-      }
+      if (part.times < times || !images_.may_match(pattern, part.node)) continue;
+      options.images.push_back(part.node);
+      supply = count_sum(supply, part.times);
     }
+    std::uint64_t& demand = demands[options.images];
+    demand = count_sum(demand, times);
+    if (demand > supply) return Options{pattern};
     if (!best || options.count() < best->count()) best = std::move(options);
     looks += subjects.size();
-    if (best->count() <= 1 || looks > most_looks) break;
+    if (best->count() <= 1 || looks > std::max(most_looks, least_patterns * subjects.size())) break;
   }
   forms_.budget().spend(looks);
   if (best && best->count() > 1 && !has_enough_heads(goal, subjects)) best->images.clear();

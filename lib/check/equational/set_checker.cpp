@@ -145,20 +145,16 @@ Verdict SetChecker::judge(Problem& problem, const AnswerSet& set, SetFinding& fi
 }
 
 void SetChecker::drop_instances(AnswerSet& set) {
-  std::vector<Answer> kept;
+  start(*problem_);
   SetFinding unused;
-  // Of two that are instances of each other, the first pass drops one, and leaves the other.
-  for (int pass = 0; pass < 2; ++pass) {
-    start(*problem_);
-    for (const Answer& member : set.members) {
-      load(member, unused);
-      const Node values = instantiator_.apply(variable_tuple_);
-      if (members_.has_general_without_index(values)) continue;
-      members_.add(values);
-      kept.push_back(member);
-    }
-    set.members.assign(kept.rbegin(), kept.rend());
-    kept.clear();
+  for (const Answer& member : set.members) {
+    load(member, unused);
+    members_.add(instantiator_.apply(variable_tuple_));
+  }
+  for (std::size_t member = members_.size(); member-- > 0;) {
+    if (!members_.find_more_general(member)) continue;
+    members_.drop(member);
+    set.members.erase(set.members.begin() + static_cast<std::ptrdiff_t>(member));
   }
 }
 

@@ -5,6 +5,8 @@
 #include <map>
 #include <set>
 
+#include "check/partition.hpp"
+
 namespace tenua::verify {
 namespace {
 
@@ -13,14 +15,42 @@ const Symbol& symbol_of_equation(const NormalForms& forms, const Equation& equat
   return *forms.symbol(takes_right ? equation.right : equation.left);
 }
 
+// For each equation, whether a chain of shared variables leads from it to the first.
+std::vector<bool> tied_to_first(NormalForms& forms, const std::vector<Equation>& equations) {
+  if (equations.size() == 1) return {true};
+  std::vector<Node> sides;
+  for (const auto& [left, right] : equations) sides.insert(sides.end(), {left, right});
+  const std::vector<Node> subterms = forms.subterms(sides);
+  Partition groups;
+  groups.reset(static_cast<std::uint32_t>(subterms.size()));
+  const auto group_of = [&](Node node) { return groups.find(place_in(subterms, node)); };
+  const auto tie = [&](Node one, Node other) {
+    if (forms.is_ground(one) || forms.is_ground(other) || group_of(one) == group_of(other)) return;
+    groups.join(group_of(one), group_of(other));
+  };
+  for (const Node node : subterms) {
+    for (const Part& part : forms.parts(node)) tie(node, part.node);
+  }
+  for (const auto& [left, right] : equations) tie(left, right);
+  const auto group = [&](const Equation& one) {
+    return group_of(forms.is_ground(one.left) ? one.right : one.left);
+  };
+  std::vector<bool> is_tied;
+  is_tied.reserve(equations.size());
+  for (const Equation& equation : equations) is_tied.push_back(group(equation) == group(equations[0]));
+  return is_tied;
+}
+
 }  // namespace
 
 SumSystem::SumSystem(NormalForms& forms, const Branch& branch)
     : forms_(forms), sum_(symbol_of_equation(forms, branch.equations.front())), rest_(branch) {
   rest_.equations.clear();
   std::map<Node, Coefficients> columns;
-  for (const Equation& equation : branch.equations) {
-    if (&symbol_of_equation(forms, equation) != &sum_) {
+  const std::vector<bool> is_tied = tied_to_first(forms, branch.equations);
+  for (std::size_t index = 0; index < branch.equations.size(); ++index) {
+    const Equation& equation = branch.equations[index];
+    if (!is_tied[index] || &symbol_of_equation(forms, equation) != &sum_) {
       rest_.equations.push_back(equation);
       continue;
     }

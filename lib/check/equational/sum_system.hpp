@@ -1,4 +1,4 @@
-// Solves all of a branch's equations of one AC or ACU symbol together (Boudet, Contejean and Devie
+// Solves a branch's equations of one AC or ACU symbol together (Boudet, Contejean and Devie
 // 1990). Its unknowns are their summands: variables, and aliens, which stand for one summand each.
 #pragma once
 
@@ -12,7 +12,8 @@ namespace tenua::verify {
 
 class SumSystem {
  public:
-  // Takes the first equation of a simplified branch, and all others with its symbol.
+  // Takes the first equation of a simplified branch, and all others with its symbol that
+  // depend on it.
   SumSystem(NormalForms& forms, const Branch& branch);
 
   // An alien with a unit of its own is one summand only if it does not collapse. This is a variable
