@@ -76,6 +76,7 @@ constexpr auto table = std::to_array<Target>({
     {"terms", terms},
     {"records", records},
     {"tuned", tuned},
+    {"sets", sets},
     {"replies", replies},
     {"tptp", tptp_problems},
     {"states", states},

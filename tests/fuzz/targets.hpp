@@ -28,6 +28,7 @@ inline void require_same(std::string_view one, std::string_view other, std::stri
 void terms(std::string_view input);
 void records(std::string_view input);
 void tuned(std::string_view input);
+void sets(std::string_view input);
 void replies(std::string_view input);
 void states(std::string_view input);
 void tallies(std::string_view input);
