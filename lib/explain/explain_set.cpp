@@ -108,8 +108,8 @@ class SetExplainer {
       task = set_.members.empty() ? "whether there is a solution" : "whether the set is complete";
     }
     if (finding_.exhausted == verify::Resource::time) {
-      return fmt::format("the checker could not tell in {} s {}; raise --timeout",
-                         options_.seconds, task);
+      return fmt::format("the checker could not tell in {} s {}; raise --timeout", options_.seconds,
+                         task);
     }
     if (finding_.exhausted == verify::Resource::memory) {
       return fmt::format("the checker had too little memory to tell {}; raise --max-memory", task);

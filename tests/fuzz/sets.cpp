@@ -1,4 +1,5 @@
-// Records with declarations, matching and sets: their reader and writer, and the checker behind them.
+// Records with declarations, matching and sets: their reader and writer, and the checker behind
+// them.
 #include "unify/sets.hpp"
 
 #include "explain/record_judge.hpp"

@@ -27,8 +27,9 @@ struct Branch {
   // Returns false if that makes a disequation false.
   bool instantiate(const NormalForms& forms, Instantiator& instantiator);
 
-  // Decomposes free symbols, cancels in sums and eliminates variables. Returns false if there is no unifier. Each
-  // equation that remains has the same declared symbol on both sides, or one that can collapse.
+  // Decomposes free symbols, cancels in sums and eliminates variables. Returns false if there is no
+  // unifier. Each equation that remains has the same declared symbol on both sides, or one that can
+  // collapse.
   bool simplify(NormalForms& forms, Instantiator& instantiator);
 
  private:

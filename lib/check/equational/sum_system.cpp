@@ -37,7 +37,8 @@ std::vector<bool> tied_to_first(NormalForms& forms, const std::vector<Equation>&
   };
   std::vector<bool> is_tied;
   is_tied.reserve(equations.size());
-  for (const Equation& equation : equations) is_tied.push_back(group(equation) == group(equations[0]));
+  for (const Equation& equation : equations)
+    is_tied.push_back(group(equation) == group(equations[0]));
   return is_tied;
 }
 

@@ -47,7 +47,8 @@ TEST(FaultySolvers, ThatDropAMemberOrMakeItTooSpecialAreAlwaysCaught) {
     const bool is_matching = trial % 3 == 0;
     const std::string problem = problems.next(is_matching);
     const std::vector<std::string> right = own_members(problem);
-    for (std::size_t place = 0; place < std::min<std::size_t>(right.size(), 5); ++place, ++dropped) {
+    for (std::size_t place = 0; place < std::min<std::size_t>(right.size(), 5);
+         ++place, ++dropped) {
       std::vector<std::string> wrong = right;
       wrong.erase(wrong.begin() + static_cast<std::ptrdiff_t>(place));
       ASSERT_EQ(set_verdict(problem, set_text(wrong)), wrong.empty() ? "missed" : "incomplete")
@@ -65,12 +66,12 @@ TEST(FaultySolvers, ThatDropAMemberOrMakeItTooSpecialAreAlwaysCaught) {
 
 // Each solves the problem under other laws than it has. Often that makes no difference.
 TEST(FaultySolvers, ThatMistakeTheLawsAreCaughtWheneverBruteForceSeesIt) {
-  for (const auto& [declared, believed] : std::vector<std::pair<std::string, std::string>>{
-           {"acu(p, e)", "ac(p)"},  // a unit forgotten
-           {"ac(p)", "acu(p, e)"},  // a unit invented
-           {"ac(p)", "c(p)"},       // no new brackets
-           {"c(p)", "c(q)"},        // no swap
-           {"a(p)", "ac(p)"}}) {    // order lost
+  for (const auto& [declared, believed] :
+       std::vector<std::pair<std::string, std::string>>{{"acu(p, e)", "ac(p)"},  // a unit forgotten
+                                                        {"ac(p)", "acu(p, e)"},  // a unit invented
+                                                        {"ac(p)", "c(p)"},       // no new brackets
+                                                        {"c(p)", "c(q)"},        // no swap
+                                                        {"a(p)", "ac(p)"}}) {    // order lost
     SmallProblems problems(3);
     int caught = 0;
     for (int trial = 0; trial < trials(1000); ++trial) {

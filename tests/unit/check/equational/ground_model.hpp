@@ -19,7 +19,8 @@ class GroundModel {
   // have all its parts, so a member's small instances need only small values for its variables.
   explicit GroundModel(Problem& problem) : problem_(problem) {
     std::vector<Value> constants;
-    for (const char* name : {"a", "b", "e", "i"}) constants.push_back(constant(problem.intern(name)));
+    for (const char* name : {"a", "b", "e", "i"})
+      constants.push_back(constant(problem.intern(name)));
     for (const Value& one : constants) add_small(one);
     add_small(apply(problem.intern("f"), constants[0], constants[0]));
     for (const char* name : {"p", "m"}) {
@@ -33,7 +34,8 @@ class GroundModel {
 
   std::set<Tuple> solutions() {
     std::vector<Variable> variables(problem_.own_variables());
-    for (Variable variable = 0; variable < variables.size(); ++variable) variables[variable] = variable;
+    for (Variable variable = 0; variable < variables.size(); ++variable)
+      variables[variable] = variable;
     std::set<Tuple> found;
     for_each_assignment(variables, [&] {
       if (value_of(problem_.left()).hash != value_of(problem_.right()).hash) return;

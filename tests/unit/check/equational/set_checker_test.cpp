@@ -55,15 +55,16 @@ TEST(SetChecker, JudgesInstancesOnTheProblemsVariablesOnly) {
 }
 
 TEST(SetChecker, KnowsThatAUnitMakesTermsCollapse) {
-  expect_verdicts({{"acu(+, 0) |- x = x + y", "{y <- 0}", "ok"},
-                   {"acu(+, 0) |- x = x + y", "{x <- _1 + _2, y <- 0 + 0}", "ok"},
-                   {"acu(+, 0) |- x = x + a", "FAIL", "ok"},
-                   {"acu(+, 0) |- g(z) = x + y", "{x <- g(z), y <- 0}", "incomplete"},
-                   {"acu(+, 0) |- g(z) = x + y", "{x <- g(z), y <- 0} | {x <- 0, y <- g(z)}", "ok"},
-                   {"acu(+, 0) |- x + y = u + v", "{x <- u, y <- v} | {x <- v, y <- u}", "incomplete"},
-                   {"acu(+, 0), acu(*, 1) |- x = x * y + z", "{y <- 1, z <- 0}", "incomplete"},
-                   {"acu(+, 0), acu(*, 1) |- x = x * y + z", "{y <- 1, z <- 0} | {x <- 1, y <- 0, z <- 1}",
-                    "ok"}});
+  expect_verdicts(
+      {{"acu(+, 0) |- x = x + y", "{y <- 0}", "ok"},
+       {"acu(+, 0) |- x = x + y", "{x <- _1 + _2, y <- 0 + 0}", "ok"},
+       {"acu(+, 0) |- x = x + a", "FAIL", "ok"},
+       {"acu(+, 0) |- g(z) = x + y", "{x <- g(z), y <- 0}", "incomplete"},
+       {"acu(+, 0) |- g(z) = x + y", "{x <- g(z), y <- 0} | {x <- 0, y <- g(z)}", "ok"},
+       {"acu(+, 0) |- x + y = u + v", "{x <- u, y <- v} | {x <- v, y <- u}", "incomplete"},
+       {"acu(+, 0), acu(*, 1) |- x = x * y + z", "{y <- 1, z <- 0}", "incomplete"},
+       {"acu(+, 0), acu(*, 1) |- x = x * y + z", "{y <- 1, z <- 0} | {x <- 1, y <- 0, z <- 1}",
+        "ok"}});
 }
 
 TEST(SetChecker, EndsOnACycleThroughTwoTheories) {
@@ -98,9 +99,10 @@ TEST(SetChecker, FindsRedundantMembersOnlyInASetThatIsOtherwiseRight) {
 }
 
 TEST(SetChecker, HasTheKnownSizesOfMinimalSets) {
-  for (const auto& [equation, with_ac, with_acu] :
-       {std::tuple{"x + y = u + v", 7U, 1U}, {"x + x + y + a = b + b + z", 4U, 2U},
-        {"x + y + z = u + v + w", 265U, 1U}, {"x + x + x = u + v + w", 981U, 1U}}) {
+  for (const auto& [equation, with_ac, with_acu] : {std::tuple{"x + y = u + v", 7U, 1U},
+                                                    {"x + x + y + a = b + b + z", 4U, 2U},
+                                                    {"x + y + z = u + v + w", 265U, 1U},
+                                                    {"x + x + x = u + v + w", 981U, 1U}}) {
     EXPECT_EQ(own_members(fmt::format("ac(+) |- {}", equation)).size(), with_ac) << equation;
     EXPECT_EQ(own_members(fmt::format("acu(+, 0) |- {}", equation)).size(), with_acu) << equation;
   }
@@ -148,26 +150,30 @@ TEST(SetChecker, NeitherRecursesNorExpands) {
   constexpr int depth = 50'000;
   const std::string deep = numbered("k(a, ", depth, "") + "{}" + std::string(depth, ')');
   for (const char* sign : {"=", "<=?"}) {
-    const std::string problem = fmt::format(fmt::runtime("c(k) |- " + deep + " {} " + deep), "x", sign, "b");
+    const std::string problem =
+        fmt::format(fmt::runtime("c(k) |- " + deep + " {} " + deep), "x", sign, "b");
     EXPECT_EQ(set_verdict(problem, "{x <- b}"), "ok");
     EXPECT_EQ(set_verdict(problem, "FAIL"), "missed");
   }
   const std::string doubling = "ac(+) |- " + numbered("x{0} = g(x{1}, x{1}) + a", 200, ", ");
-  EXPECT_EQ(set_verdict(doubling, "[" + numbered("x{0} <- a + g(x{1}, x{1})", 200, "; ") + "]"), "ok");
+  EXPECT_EQ(set_verdict(doubling, "[" + numbered("x{0} <- a + g(x{1}, x{1})", 200, "; ") + "]"),
+            "ok");
   EXPECT_EQ(set_verdict(doubling, "FAIL"), "missed");
 }
 
 TEST(SetChecker, CancelsLongSums) {
   const std::string sum = numbered("a{0}", 50'000, " + ");
-  EXPECT_EQ(set_verdict("ac(+) |- x + b = b + " + sum, "{x <- " + sum + "}", {.max_bytes = 1U << 26U}),
-            "ok");
+  EXPECT_EQ(
+      set_verdict("ac(+) |- x + b = b + " + sum, "{x <- " + sum + "}", {.max_bytes = 1U << 26U}),
+      "ok");
 }
 
 // Each would take factorial or exponential time if the search were blind.
 TEST(SetChecker, SeesThroughPigeonholesAndIndependentEquations) {
   const std::string pigeons = "ac(+) |- " + numbered("f(g(x{0}))", 30, " + ");
   EXPECT_EQ(set_verdict(pigeons + " = " + numbered("f(y{0})", 29, " + "), "FAIL"), "ok");
-  EXPECT_EQ(set_verdict(pigeons + " <=? f(a) + " + numbered("f(g(c{0}))", 29, " + "), "FAIL"), "ok");
+  EXPECT_EQ(set_verdict(pigeons + " <=? f(a) + " + numbered("f(g(c{0}))", 29, " + "), "FAIL"),
+            "ok");
   EXPECT_EQ(set_verdict("acu(+, 0) |- " + numbered("x{0} + a = y{0} + b", 60, ", "),
                         "{" + numbered("x{0} <- b + _{0}, y{0} <- a + _{0}", 60, ", ") + "}"),
             "ok");
