@@ -118,9 +118,9 @@ mortal(x1) = mortal(socrates)"
 }
 
 @test "valid but rare forms are read, with or without formulas beside them" {
-  echo 'cnf(in, axiom, p(a)). cnf(out, axiom, p(b)).' | tee more.ax >more
+  echo 'cnf(in, axiom, p(a)). cnf(out, axiom, p(b)).' | tee more.ax >plain
   cat >own.p <<'END'
-include('more.ax', [in], space). include(more, [], 'a space').
+include('more.ax', [in], space). include(plain, [], 'a space').
 cnf(r, axiom-foo(a, [b]), ((~(p(c))))). cnf(s, corollary-1, ~p(d)).
 tcf(t, axiom, ![X: $i]: (![Y: list($int)]: ![Z]: (~p(f(X, Y, Z)) | $false))).
 END

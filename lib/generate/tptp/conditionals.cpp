@@ -47,6 +47,10 @@ class Speller {
     return place < tokens_.size() && tokens_[place].is(sign);
   }
 
+  [[nodiscard]] bool is_name_before(std::size_t place, std::string_view sign) const {
+    return is(place, sign) && tokens_[place - 1].kind != Kind::sign;
+  }
+
   // Whether it is a side of an equation, or the term of a definition. <= and => are two tokens.
   [[nodiscard]] bool is_side(std::size_t first, std::size_t last) const {
     return is(first - 1, "!=") || (is(first - 1, "=") && !is(first - 2, "<")) ||
@@ -73,7 +77,7 @@ class Speller {
       put(ends[0], fmt::format(")) => (({} => (", variable));
       put(ends[1], fmt::format(")) & (~{} => (", variable));
       put(ends[2], ")))))");
-    } else if (word == "$let" && ends.size() == 3 && is(open + 2, ":") && is(ends[0] + 2, ":") &&
+    } else if (word == "$let" && ends.size() == 3 && is_name_before(open + 2, ":") && is_name_before(ends[0] + 2, ":") &&
                is(ends[0] + 3, "=")) {
       const bool is_boolean = tokens_[open + 3].text == "$o";
       put(open, "![");
@@ -82,7 +86,7 @@ class Speller {
       put(ends[0] + 2, "");
       put(ends[0] + 3, is_boolean ? "<=> (" : "=");
       bind(ends[0] + 1, variable, ends[1], ends[2], is_boolean);
-    } else if (word == "$let_tf" && ends.size() == 2 && is(open + 2, "=")) {  // Why3 writes it
+    } else if (word == "$let_tf" && ends.size() == 2 && is_name_before(open + 2, "=")) {  // Why3 writes it
       put(open, fmt::format("![{}]: ((", variable));
       bind(open + 1, variable, ends[0], ends[1], false);
     } else {

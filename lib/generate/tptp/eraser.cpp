@@ -97,15 +97,14 @@ std::string erased_type(Sorts sorts) {
 std::vector<Token> bare_clause(std::span<const Token> tokens) {
   std::vector<Token> kept;
   std::size_t depth = 0;
-  bool is_in_variables = false;
+  std::size_t lists = 0;  // the depth within a quantifier's variables
   for (const Token& token : tokens) {
-    if (token.is("!")) is_in_variables = true;
-    if (is_in_variables) {
-      is_in_variables = !token.is("]");
-      continue;
-    }
+    if (token.is("[")) ++lists;
+    const bool is_of_quantifier = lists > 0 || token.is("!") || token.is(":");
+    if (token.is("]")) --lists;
+    if (is_of_quantifier) continue;
     if (token.is("(") && (depth > 0 || (!kept.empty() && is_name(kept.back())))) ++depth;
-    if (depth == 0 && (token.is("(") || token.is(")") || token.is(":"))) continue;
+    if (depth == 0 && (token.is("(") || token.is(")"))) continue;
     if (token.is(")")) --depth;
     if (token.is("~") && !kept.empty() && kept.back().is("~")) {
       kept.pop_back();
@@ -159,7 +158,7 @@ std::size_t Eraser::write_typed_name(Tokens tokens) {
   const Tokens type = first_item(tokens.subspan(2));
   const Sorts sorts = sorts_of(type);
   write(tokens[0], name_for(tokens[0], std::max<std::size_t>(sorts.size(), 1) - 1));
-  statements_ += ": " + erased_type(sorts);
+  statements_.append(": ") += erased_type(sorts);
   return 2 + type.size();
 }
 
@@ -196,17 +195,17 @@ std::string Eraser::name_for(const Token& symbol, std::size_t arity) {
   }
   if (symbol.text == "$ite_t" || symbol.text == "$ite_f") return "$ite";
   const std::string token = record_token(symbol);
-  const auto first = names_.lower_bound({token, 0});
-  const bool is_first_arity = first == names_.end() || first->first.first != token;
-  const auto [entry, is_new] = names_.try_emplace({token, arity}, symbol.characters());
+  // The number 1/3 and the name '1/3' have one token, but only a name can be an atom.
+  auto& arities = names_[{token, is_name(symbol)}];
+  const auto [entry, is_new] = arities.try_emplace(arity, symbol.characters());
   std::string& name = entry->second;
   const bool is_plain =
       is_name(symbol) && is_lower_word(name) && name.find(stand_in_stem) == std::string::npos;
-  if (!is_new || (is_plain && is_first_arity)) return name;
+  if (!is_new || (is_plain && arities.size() == 1)) return name;
   name = fmt::format("{}{}", stand_in_stem, hidden_.size());
   hidden_.push_back(token);
   // E knows that two distinct objects differ, as it would of two numbers.
-  if (!is_name(symbol)) name = '"' + name + '"';
+  if (!is_name(symbol)) name = fmt::format("\"{}\"", name);
   // In a branch of $ite, it takes an undeclared symbol for a predicate.
   if (!is_name(symbol) || (symbol.text.starts_with('$') && !symbol.text.starts_with("$$"))) {
     Sorts sorts(arity + 1, "$i");

@@ -40,7 +40,7 @@ std::string plain_real(std::string_view text) {
   const std::size_t first = digits.find_first_not_of('0');
   if (first == std::string::npos) return "0e0";
   digits = digits.substr(first, digits.find_last_not_of('0') + 1 - first);
-  if (digits.size() > 1) digits.insert(1, ".");
+  if (digits.size() > 1) digits.insert(1, 1, '.');
   std::string_view power = mark < text.size() ? text.substr(mark + 1) : "0";
   if (power.starts_with('+')) power.remove_prefix(1);
   std::int32_t exponent = 0;
