@@ -4,6 +4,8 @@
 
 load common
 
+export PARALLEL_HOME=$BATS_FILE_TMPDIR
+
 # makefile LINE...: these lines, and then the include.
 makefile() {
   unset MAKEFLAGS MAKELEVEL MFLAGS
@@ -97,8 +99,7 @@ makefile() {
 }
 
 @test "GNU parallel: a killed shard fails the run, and resuming does only that one" {
-  export PARALLEL_HOME=$PWD/home
-  mkdir bin home
+  mkdir bin
   ln -s "$BUILD"/bin/tenua-{unify,check,stats} bin
   # The first time, shard 2's generator dies by SIGKILL, half-way through its pairs.
   cat >bin/tenua-gen <<'END'
@@ -161,7 +162,6 @@ END
 }
 
 @test "a resumed run redoes a shard whose state was deleted, and keeps nothing from a changed program" {
-  export PARALLEL_HOME=$PWD
   echo 'echo >>started; exec tenua-unify --answer-only' >program
   makefile 'TENUA_GEN = rnd2' 'TENUA_EXEC = sh program' 'TENUA_SHARDS = 2'
   run -2 make tenua-parallel TENUA_STATS_FLAGS=--growth
@@ -184,12 +184,11 @@ END
   cd 'my work'
   printf '%s\n' 'TENUA_ALGOS = eg' 'TENUA_GEN = rnd2' 'TENUA_GEN_a = rnd2' 'TENUA_SHARDS = 2' \
     "include ${checkout// /\\ }/Makefile.inc" >Makefile
-  PATH=/usr/bin:/bin PARALLEL_HOME=$BATS_TEST_TMPDIR make tenua-test tenua-out/a.table tenua-parallel
+  PATH=/usr/bin:/bin make tenua-test tenua-out/a.table tenua-parallel
   contains "$(cat tenua-out/merged.table)" 'rnd2: 100 pairs'
 }
 
 @test "the recipe for GNU parallel in the guide never reports an earlier run" {
-  export PARALLEL_HOME=$PWD
   for pairs in 80 160; do
     sed -n '/^shard() {/,/^```/p' "$ROOT/docs/many-machines.md" | sed "\$d; s/-n 1000000/-n $pairs/" >recipe
     contains "$(bash recipe)" "rnd2: $pairs pairs"

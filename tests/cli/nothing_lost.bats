@@ -48,8 +48,8 @@ load common
   tenua-gen std6 1..3 | tenua-unify --no-time >whole
   head -c -2 whole >in-tags
   { cat whole && printf 'f(x) = f'; } >in-problem
-  for tool in 'tenua-check -q' tenua-stats tenua-unify tenua-fmt; do
-    run -0 $tool in-tags
+  for tool in tenua-check tenua-stats tenua-unify tenua-fmt; do
+    run -0 "$tool" in-tags
     contains "$output" 'in-tags:3:'
     contains "$output" 'cut off'
   done

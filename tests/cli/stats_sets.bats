@@ -30,9 +30,9 @@ mixed() {
   contains "$tables" $'p unifiable 5 62.5%'
   contains "$tables" $'complete members mean median maximum counted partial time/member\np 4 20 5 3 13 1 1 200 ns'
   contains "$tables" $'ok incomplete redundant unknown unchecked\np 8 2 1 1 1 3'
-  mixed | tenua-stats --by algo --format csv >csv
+  mixed | tenua-stats --by algo --format csv >rows
   for pair in unifiers_total=20 unifiers_max=13 sets_partial=1 ns_per_member=200 verdict_unknown=1; do
-    same "$(column "${pair%=*}" <csv)" "${pair#*=}"
+    same "$(column "${pair%=*}" <rows)" "${pair#*=}"
   done
 }
 
@@ -42,8 +42,8 @@ mixed() {
   tables=$(tenua-stats in | squeezed)
   contains "$tables" $'members a set\n\nn symbols p\n1 6 2\n2 6 '"$huge"$'\n3 6 FAIL\n4 6 partial\n5 6 LIMIT'
   contains "$tables" $'time a member\n\nn symbols p\n1 6 50 ns\n2 6 -\n3 6 -\n4 6 4 ns'
-  tenua-stats --by gen --format csv in >csv
-  same "$(column unifiers_max <csv)/$(column unifiers_mean <csv)/$(column unifiers_median <csv)" "$huge//"
+  tenua-stats --by gen --format csv in >rows
+  same "$(column unifiers_max <rows)/$(column unifiers_mean <rows)/$(column unifiers_median <rows)" "$huge//"
 }
 
 @test "a size that is no number is a bad line, but only on a set" {
@@ -79,4 +79,13 @@ mixed() {
   sed -i '2s/=ok/=incomplete/' in
   run -2 tenua-stats --max-growth linear in
   contains "$output" 'found 1 of its answers wrong'
+}
+
+@test "tenua-unify's own sets, listed and counted" {
+  for flags in '--algo all' --count; do
+    # shellcheck disable=SC2086 # these are several words
+    tenua-gen sums 2..3 | tenua-unify $flags | tenua-stats --by n --format csv >rows
+    same "$(column unifiers_total <rows | tr ' ' '\n' | uniq | paste -sd' ')" '7 265'
+  done
+  same "$(tenua-unify --count -e 'x = a' -e 'a = b' | tenua-stats --format csv | column outcome)" 'fail unifiable'
 }

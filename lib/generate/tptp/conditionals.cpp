@@ -77,8 +77,8 @@ class Speller {
       put(ends[0], fmt::format(")) => (({} => (", variable));
       put(ends[1], fmt::format(")) & (~{} => (", variable));
       put(ends[2], ")))))");
-    } else if (word == "$let" && ends.size() == 3 && is_name_before(open + 2, ":") && is_name_before(ends[0] + 2, ":") &&
-               is(ends[0] + 3, "=")) {
+    } else if (word == "$let" && ends.size() == 3 && is_name_before(open + 2, ":") &&
+               is_name_before(ends[0] + 2, ":") && is(ends[0] + 3, "=")) {
       const bool is_boolean = tokens_[open + 3].text == "$o";
       put(open, "![");
       put(open + 1, variable);
@@ -86,7 +86,8 @@ class Speller {
       put(ends[0] + 2, "");
       put(ends[0] + 3, is_boolean ? "<=> (" : "=");
       bind(ends[0] + 1, variable, ends[1], ends[2], is_boolean);
-    } else if (word == "$let_tf" && ends.size() == 2 && is_name_before(open + 2, "=")) {  // Why3 writes it
+    } else if (word == "$let_tf" && ends.size() == 2 &&
+               is_name_before(open + 2, "=")) {  // Why3 writes it
       put(open, fmt::format("![{}]: ((", variable));
       bind(open + 1, variable, ends[0], ends[1], false);
     } else {

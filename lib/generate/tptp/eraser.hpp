@@ -41,10 +41,10 @@ class Eraser {
   std::string statements_;
   std::string_view statement_;
   std::size_t written_to_ = 0;
-  std::map<std::size_t, std::string> spelt_out_;                      // see conditionals.hpp
+  std::map<std::size_t, std::string> spelt_out_;  // see conditionals.hpp
   // By token and whether it is a name, and then by arity: E allows a name only one.
   std::map<std::pair<std::string, bool>, std::map<std::size_t, std::string>> names_;
-  std::vector<std::string> hidden_;                                   // the token of each stand-in
+  std::vector<std::string> hidden_;  // the token of each stand-in
 };
 
 }  // namespace tenua::tptp
