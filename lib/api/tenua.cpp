@@ -5,8 +5,9 @@
 #include <stdexcept>
 
 #include "check/checker.hpp"
+#include "stream/lenient_reader.hpp"
 #include "syntax/convention.hpp"
-#include "syntax/text/reader.hpp"
+#include "syntax/informal/marks.hpp"
 #include "syntax/text/writer.hpp"
 #include "term/forms.hpp"
 #include "unify/unifier.hpp"
@@ -16,28 +17,64 @@ namespace {
 
 template <class Write>
 std::string written(const Problem& problem, Write&& write) {
-  TextWriter writer(convention_of(problem, problem.own_variables()));
+  TextWriter writer(settled_convention(problem));
   Text text;
   write(writer, text);
   return text.str();
 }
 
+RecordOptions record_options(const ReadOptions& options) {
+  const Notation* notation = find_notation(options.syntax);
+  if (notation == nullptr) {
+    throw std::invalid_argument(fmt::format("unknown syntax '{}'", options.syntax));
+  }
+  RecordOptions record{.syntax = notation->syntax, .is_tuned = false};
+  if (!options.variables.empty()) record.variables.add(options.variables);
+  if (options.slash == "var/term") {
+    record.slash = SlashOrder::variable_first;
+  } else if (options.slash == "term/var") {
+    record.slash = SlashOrder::term_first;
+  } else if (!options.slash.empty()) {
+    throw std::invalid_argument(fmt::format("unknown order of slashes '{}'", options.slash));
+  }
+  return record;
+}
+
 }  // namespace
 
 Problem read_problem(std::string_view text, std::string_view syntax) {
-  const Notation* notation = find_notation(syntax);
-  if (notation == nullptr) throw std::invalid_argument(fmt::format("unknown syntax '{}'", syntax));
+  LenientReader reader(record_options({.syntax = std::string(syntax)}));
   Problem problem;
-  const Reading reading = notation->make_reader()->read_problem(text, problem);
-  if (reading.is_blank) throw SyntaxError(0, "expected a problem, found nothing");
-  settle_convention(problem);
+  if (reader.read_problem(text, problem).is_blank) {
+    throw SyntaxError(0, "expected a problem, found nothing");
+  }
+  reader.was_strict() ? settle_convention(problem) : settle_or_mark(problem);
   return problem;
 }
 
 Answer read_answer(Problem& problem, std::string_view text) {
+  const Syntax convention = settled_convention(problem);
+  const bool is_alist =
+      convention == Syntax::marked && (text.starts_with("((") || text == "nil" || text == "NIL");
+  LenientReader reader({});
+  reader.set_convention(is_alist ? Syntax::lisp : convention);
   Answer answer;
-  TextReader(convention_of(problem, problem.own_variables())).read_answer(text, problem, answer);
+  reader.read_answer(text, problem, answer);
   return answer;
+}
+
+ParsedRecord read_record(std::string_view line, const ReadOptions& options) {
+  Record record(record_options(options));
+  if (!record.read(line)) throw SyntaxError(0, "expected a problem, found nothing");
+  ParsedRecord parsed;
+  if (record.problem().is_syntactic()) {
+    record.read_answer(parsed.answer);
+  } else {
+    record.read_answer(parsed.set);
+  }
+  parsed.problem = std::move(record.problem());
+  record.lenient_convention() ? settle_or_mark(parsed.problem) : settle_convention(parsed.problem);
+  return parsed;
 }
 
 Answer unify(Problem& problem, std::string_view algorithm) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string_view>
 
 #include "syntax/notation.hpp"
@@ -17,7 +18,8 @@ struct Item {
   // variables count as the problem's own, so whatever works on records works on it.
   Problem* terms = nullptr;
   Answer answer;
-  bool has_answer = false;  // a lone answer, or a problem with a second column
+  bool has_answer = false;                   // a lone answer, or a problem with a second column
+  std::optional<Syntax> lenient_convention;  // as in Record
   std::size_t answer_offset = 0;
   std::string_view tags;  // as in column 3
   std::string_view comment;

@@ -26,6 +26,8 @@ template <class Read>
 void within(std::string_view line, std::string_view part, Read read) {
   try {
     if (!part.empty()) read(part);
+  } catch (const AmbiguousAnswer& error) {
+    throw AmbiguousAnswer(static_cast<std::size_t>(part.data() - line.data()), error.what());
   } catch (const SyntaxError& error) {
     throw SyntaxError(static_cast<std::size_t>(part.data() - line.data()) + error.offset(),
                       error.what());
@@ -45,13 +47,18 @@ std::string first_variable(const Terms& terms, bool is_capitalised) {
 
 }  // namespace
 
-ItemReader::ItemReader(RecordOptions options, Kind kind)
+ItemReader::ItemReader(const RecordOptions& options, Kind kind)
     : syntax_(options.syntax),
       kind_(kind),
       record_(options),
-      reader_(notation(syntax_).make_reader()),
-      tenua_reader_(notation(Syntax::tenua).make_reader()),
-      prolog_reader_(notation(Syntax::prolog).make_reader()) {}
+      reader_(options),
+      convention_(options.variables.is_given() ? reader_.convention() : syntax_) {}
+
+void ItemReader::set_lenient(bool is_lenient) {
+  is_lenient_ = is_lenient;
+  record_.set_lenient(is_lenient);
+  reader_.set_lenient(is_lenient);
+}
 
 Item* ItemReader::read(std::string_view line, LineContext* context) {
   context_ = context;
@@ -60,6 +67,8 @@ Item* ItemReader::read(std::string_view line, LineContext* context) {
   item_.has_answer = false;
   item_.answer_offset = 0;
   item_.tags = {};
+  item_.lenient_convention.reset();
+  set_lenient(true);
   if (syntax_ == Syntax::json) {
     if (const std::optional<JsonRecord> record = split_json_record(line)) {
       read_json_record(*record, line);
@@ -69,10 +78,12 @@ Item* ItemReader::read(std::string_view line, LineContext* context) {
   // A spreadsheet's quotes come off only if a problem is inside: "abc" is a term of its own.
   if (kind_ != Kind::term && line.starts_with('"') && unquote_columns(line, text_)) {
     try {
+      set_lenient(kind_ == Kind::problem || text_.view().find('\t') != npos);
       if (read_as(Kind::problem, text_.view())) return &item_;
     } catch (const SyntaxError&) {
       if (kind_ == Kind::problem || is_settled_) throw;
     }
+    set_lenient(true);
   }
   Kind kind = kind_;
   if (kind == Kind::automatic && syntax_ == Syntax::sexp) kind = kind_of_sexp(line);
@@ -88,21 +99,40 @@ bool ItemReader::read_as(Kind kind, std::string_view line) {
   return true;
 }
 
+// A line that is some kind of thing to the strict reader stays that: `unify(a, b)` is a term.
+bool ItemReader::read_any_text(std::string_view line) {
+  if (convention_ == Syntax::marked || has_own_terms(convention_)) return read_any_kind(line);
+  try {
+    set_lenient(false);
+    return read_any_kind(line);
+  } catch (const SyntaxError&) {
+    set_lenient(true);
+    is_settled_ = false;
+  }
+  return read_any_kind(line);
+}
+
 // Tries each kind that the line could be. If none fits, the one that got furthest was meant. But
 // a term that stops at an equals sign is a problem's left side, wherever that problem's fault lies.
-bool ItemReader::read_any_text(std::string_view line) {
+bool ItemReader::read_any_kind(std::string_view line) {
   const std::string_view text = trimmed(line);
-  const bool may_be_answer = text.find_first_of("{[") == 0 || outcome_of_word(text);
-  const bool may_be_problem =
-      text.find_first_of("=\t") != npos || text.find("≟") != npos || text.find("≐") != npos;
+  const bool may_be_answer = is_lenient_ ? is_like_answer(text, syntax_)
+                                         : text.find_first_of("{[") == 0 || outcome_of_word(text);
+  const bool may_be_problem = is_lenient_ || text.find_first_of("=\t") != npos ||
+                              text.find("≟") != npos || text.find("≐") != npos;
+  // (a, b) and ((f ?x) (g ?y)) could be problems, but nothing else shows that they are.
+  const bool is_term_first = is_lenient_ && is_one_group(text, syntax_);
   std::optional<SyntaxError> furthest;
   std::optional<SyntaxError> as_problem;
-  for (const Kind kind : {Kind::answer, Kind::problem, Kind::term}) {
+  for (const Kind kind : {Kind::answer, is_term_first ? Kind::term : Kind::problem,
+                          is_term_first ? Kind::problem : Kind::term}) {
     if ((kind == Kind::answer && !may_be_answer) || (kind == Kind::problem && !may_be_problem)) {
       continue;
     }
     try {
       return read_as(kind, line);
+    } catch (const AmbiguousAnswer&) {
+      throw;
     } catch (const SyntaxError& error) {
       if (!furthest || error.offset() > furthest->offset()) furthest = error;
       if (is_settled_) throw;
@@ -117,12 +147,13 @@ bool ItemReader::read_any_text(std::string_view line) {
 }
 
 bool ItemReader::read_term(std::string_view line) {
-  const Reading reading = reader_->read_term(line, terms_);
+  const Reading reading = reader_.read_term(line, terms_);
   if (reading.is_blank) return false;
   if (!trimmed(line.substr(reading.end)).empty()) {
     throw SyntaxError(reading.end, "expected nothing after a lone term, found another column");
   }
   terms_.finish();
+  if (!reader_.was_strict()) item_.lenient_convention = reader_.convention();
   for (const SyntaxError& warning : reading.warnings) {
     if (context_ != nullptr) context_->warn(warning);
   }
@@ -132,6 +163,8 @@ bool ItemReader::read_term(std::string_view line) {
 bool ItemReader::read_record(std::string_view line) {
   if (!record_.read(line, context_)) return false;
   is_settled_ = true;
+  record_.set_lenient(true);
+  item_.lenient_convention = record_.lenient_convention();
   record_.read_answer(item_.answer);
   item_.terms = &record_.problem();
   item_.answer_offset = record_.answer_offset();
@@ -141,19 +174,40 @@ bool ItemReader::read_record(std::string_view line) {
 }
 
 void ItemReader::read_answer(std::string_view text) {
-  if (syntax_ == Syntax::automatic) {
+  if (convention_ == Syntax::sexp || convention_ == Syntax::json) {
+    read_answer_in(std::nullopt, text);
+  } else if (convention_ != Syntax::automatic) {
+    read_answer_in(convention_, text);
+  } else if (!is_lenient_ || !read_marked_answer(text)) {
     read_answer_in_its_convention(text);
-  } else {
-    read_answer_with(*reader_, text);
   }
   item_.has_answer = true;
 }
 
-void ItemReader::read_answer_with(Reader& reader, std::string_view text) {
+void ItemReader::read_answer_in(std::optional<Syntax> convention, std::string_view text) {
+  if (convention) reader_.set_convention(*convention);
   terms_.clear();
   terms_.add_copy(terms_.add_constant(terms_.intern("a")));
-  reader.read_answer(text, terms_, item_.answer);
+  reader_.read_answer(text, static_cast<Terms&>(terms_), item_.answer);
   terms_.finish();
+  item_.lenient_convention = reader_.was_strict() ? std::nullopt : convention;
+}
+
+// ?x and 'a show their convention themselves.
+bool ItemReader::read_marked_answer(std::string_view text) {
+  for (const Syntax convention : {Syntax::marked, Syntax::ml, Syntax::lisp}) {
+    try {
+      read_answer_in(convention, text);
+    } catch (const AmbiguousAnswer&) {
+      throw;
+    } catch (const SyntaxError&) {
+      continue;
+    }
+    for (Variable variable = 0; variable < terms_.variable_count(); ++variable) {
+      if (terms_.spelling(terms_.variable_name(variable))[0] != '_') return true;
+    }
+  }
+  return false;
 }
 
 // With no problem to follow, an answer is in the one convention that can read it. If both can, it
@@ -162,15 +216,19 @@ void ItemReader::read_answer_in_its_convention(std::string_view text) {
   std::optional<SyntaxError> tenua_error;
   std::string small;
   try {
-    read_answer_with(*tenua_reader_, text);
+    read_answer_in(Syntax::tenua, text);
     small = first_variable(terms_, false);
+  } catch (const AmbiguousAnswer&) {
+    throw;
   } catch (const SyntaxError& error) {
     tenua_error = error;
   }
   std::string capital;
   try {
-    read_answer_with(*prolog_reader_, text);
+    read_answer_in(Syntax::prolog, text);
     capital = first_variable(terms_, true);
+  } catch (const AmbiguousAnswer&) {
+    throw;
   } catch (const SyntaxError& error) {
     if (tenua_error)
       throw SyntaxError(error.offset() > tenua_error->offset() ? error : *tenua_error);
@@ -182,7 +240,7 @@ void ItemReader::read_answer_in_its_convention(std::string_view text) {
                                      "--syntax prolog or --syntax tenua",
                                      excerpt(capital), excerpt(small)));
   }
-  if (!tenua_error && capital.empty()) read_answer_with(*tenua_reader_, text);
+  if (!tenua_error && capital.empty()) read_answer_in(Syntax::tenua, text);
 }
 
 void ItemReader::read_json_record(const JsonRecord& record, std::string_view line) {
@@ -197,7 +255,7 @@ void ItemReader::read_json_record(const JsonRecord& record, std::string_view lin
   });
   within(line, record.term, [&](std::string_view value) { read_as(Kind::term, value); });
   within(line, record.problem, [&](std::string_view value) {
-    reader_->read_problem(value, terms_);
+    reader_.read_problem(value, terms_);
     item_.kind = Kind::problem;
     item_.answer.reset(Outcome::unasked);
   });
@@ -205,7 +263,7 @@ void ItemReader::read_json_record(const JsonRecord& record, std::string_view lin
     if (record.problem.empty()) {
       read_as(Kind::answer, value);
     } else {
-      reader_->read_answer(value, terms_, item_.answer);
+      reader_.read_answer(value, terms_, item_.answer);
     }
     item_.has_answer = true;
     item_.answer_offset = static_cast<std::size_t>(value.data() - line.data());

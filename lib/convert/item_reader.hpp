@@ -5,13 +5,14 @@
 
 #include "convert/item.hpp"
 #include "convert/json_record.hpp"
+#include "stream/lenient_reader.hpp"
 #include "stream/record.hpp"
 
 namespace tenua::convert {
 
 class ItemReader {
  public:
-  ItemReader(RecordOptions options, Kind kind);
+  ItemReader(const RecordOptions& options, Kind kind);
 
   // Null for a line that holds only comments. Throws SyntaxError. Warnings go to the context, if
   // there is one. The item is valid until the next call.
@@ -19,20 +20,23 @@ class ItemReader {
 
  private:
   bool read_as(Kind kind, std::string_view line);
+  void set_lenient(bool is_lenient);
   bool read_any_text(std::string_view line);
+  bool read_any_kind(std::string_view line);
   bool read_term(std::string_view line);
   bool read_record(std::string_view line);
   void read_answer(std::string_view line);
-  void read_answer_with(Reader& reader, std::string_view text);
+  void read_answer_in(std::optional<Syntax> convention, std::string_view text);
+  bool read_marked_answer(std::string_view text);
   void read_answer_in_its_convention(std::string_view text);
   void read_json_record(const JsonRecord& record, std::string_view line);
 
   Syntax syntax_;
   Kind kind_;
   Record record_;
-  std::unique_ptr<Reader> reader_;
-  std::unique_ptr<Reader> tenua_reader_;
-  std::unique_ptr<Reader> prolog_reader_;
+  LenientReader reader_;
+  Syntax convention_;  // of a lone answer, unless that has to show its own
+  bool is_lenient_ = true;
   LineContext* context_ = nullptr;
   bool is_settled_ = false;  // the kind of the line is known, so an error in it is final
   Problem terms_;

@@ -5,6 +5,7 @@
 #include "convert/kinds.hpp"
 #include "syntax/convention.hpp"
 #include "syntax/dot/dot.hpp"
+#include "syntax/informal/marks.hpp"
 #include "syntax/json/scanner.hpp"
 #include "syntax/sexp/atoms.hpp"
 #include "syntax/unicode.hpp"
@@ -27,12 +28,24 @@ void make_variables_small(Terms& terms) {
 }  // namespace
 
 ItemWriter::ItemWriter(Syntax syntax)
-    : syntax_(syntax), proofreader_({.is_tuned = false}, Kind::automatic) {
-  if (syntax == Syntax::sexp || syntax == Syntax::json)
+    : syntax_(syntax),
+      proofreader_(
+          {.syntax = has_own_terms(syntax) ? syntax : Syntax::automatic, .is_tuned = false},
+          Kind::automatic) {
+  if (syntax == Syntax::sexp || syntax == Syntax::json || has_own_terms(syntax)) {
     other_writer_ = notation(syntax).make_writer();
+  }
 }
 
-Writer& ItemWriter::name_variables(Problem& terms) {
+Writer& ItemWriter::name_variables(Item& item) {
+  Problem& terms = *item.terms;
+  if (item.lenient_convention && syntax_ == Syntax::automatic) {
+    text_writer_.set_convention(settle_or_mark(terms));
+    return text_writer_;
+  }
+  if (item.lenient_convention && syntax_ != Syntax::json && !has_own_terms(syntax_)) {
+    remove_marks(terms);
+  }
   if (other_writer_) {
     other_writer_->name_variables(terms);
     return *other_writer_;
@@ -51,7 +64,7 @@ std::string_view ItemWriter::write(Item& item) {
     json::write_string(item.comment, line_ << R"({"comment":)");
     return (line_ << '}').view();
   }
-  Writer& writer = name_variables(*item.terms);
+  Writer& writer = name_variables(item);
   if (item.kind == Kind::answer) {
     write_answer(*item.terms, item.answer);
   } else if (syntax_ == Syntax::json) {
@@ -109,7 +122,10 @@ void ItemWriter::write_columns(const Item& item, Writer& writer) {
 
 bool ItemWriter::is_taken_for_a_term() {
   if (syntax_ == Syntax::sexp) return kind_of_sexp(line_.view()) == Kind::term;
-  if (line_.view().find_first_of("{[\"") != 0 && !outcome_of_word(line_.view())) return true;
+  if (syntax_ == Syntax::lisp && line_.view().starts_with('#')) return false;
+  if (!has_own_terms(syntax_) && line_.view().find_first_of("{[\"") != 0 &&
+      !outcome_of_word(line_.view()))
+    return true;
   try {
     const Item* item = proofreader_.read(line_.view(), nullptr);
     return item != nullptr && item->kind == Kind::term;
@@ -124,6 +140,10 @@ void ItemWriter::write_term(const Terms& terms, Writer& writer) {
   if (is_taken_for_a_term()) return;
   const std::string plain = line_.str();
   line_.clear();
+  if (syntax_ == Syntax::lisp) {  // a quote spoils neither the term nor its use in Lisp
+    line_ << '\'' << plain;
+    return;
+  }
   if (syntax_ != Syntax::sexp) {
     line_ << '(' << plain << ')';
     return;

@@ -11,14 +11,14 @@ namespace tenua::convert {
 
 class ItemWriter {
  public:
-  // Syntax::automatic keeps each line's convention, tenua's or Prolog's.
+  // Syntax::automatic keeps each line's convention, where it can read that back.
   explicit ItemWriter(Syntax syntax);
 
   // The line, without its line feed, until the next call. Variables may get new names.
   std::string_view write(Item& item);
 
  private:
-  Writer& name_variables(Problem& terms);
+  Writer& name_variables(Item& item);
   void write_json(const Item& item, Writer& writer);
   void write_columns(const Item& item, Writer& writer);
   void write_term(const Terms& terms, Writer& writer);
@@ -27,7 +27,7 @@ class ItemWriter {
 
   Syntax syntax_;
   TextWriter text_writer_;
-  std::unique_ptr<Writer> other_writer_;  // for sexp and json
+  std::unique_ptr<Writer> other_writer_;  // for a notation that is not tenua's or Prolog's
   ItemReader proofreader_;
   Text line_;
 };

@@ -1,5 +1,9 @@
 #include "convert/kinds.hpp"
 
+#include <algorithm>
+#include <array>
+
+#include "syntax/informal/words.hpp"
 #include "syntax/json/scanner.hpp"
 #include "syntax/sexp/atoms.hpp"
 #include "syntax/sexp/scanner.hpp"
@@ -63,7 +67,12 @@ Kind kind_of_sexp(std::string_view line) {
 Kind kind_of_json(std::string_view line) {
   json::Scanner scanner;
   scanner.start(line);
-  if (scanner.take("{")) return scanner.take(R"("equations")") ? Kind::problem : Kind::answer;
+  if (scanner.take("{")) {
+    constexpr auto keys =
+        std::to_array<std::string_view>({"equations", "theory", "unify", "match", "matches"});
+    return scanner.peek() == '"' && std::ranges::count(keys, scanner.string()) != 0 ? Kind::problem
+                                                                                    : Kind::answer;
+  }
   if (scanner.take("null") || outcome_of_word(line)) return Kind::answer;
   if (!scanner.take("[")) return Kind::term;
   if (scanner.peek() != '"') return Kind::problem;
@@ -74,6 +83,31 @@ Kind kind_of_json(std::string_view line) {
   const bool is_pair = scanner.take("]") &&
                        (is_variable || has_another_column(line.substr(scanner.end_of_column())));
   return is_pair ? Kind::problem : Kind::term;
+}
+
+bool is_like_answer(std::string_view line, Syntax syntax) {
+  if (outcome_of_word(line) || (syntax == Syntax::lisp && line == "nil")) return true;
+  if (line.starts_with("((")) return syntax != Syntax::ml && syntax != Syntax::haskell;
+  // Haskell's [a -> b] is a type.
+  if (line.starts_with('[') && (syntax == Syntax::ml || syntax == Syntax::haskell)) {
+    return line.find("<-") != std::string_view::npos || line.find('/') != std::string_view::npos;
+  }
+  if (line.starts_with('[')) return true;
+  const bool is_phrase = line.find(' ') != std::string_view::npos && !has_own_terms(syntax);
+  if ((is_phrase || line == "⊥" || line == "#f") && informal::failure_of_text(line)) return true;
+  return line.starts_with('{') || line == "∅";
+}
+
+bool is_one_group(std::string_view line, Syntax syntax) {
+  if (!line.starts_with('(')) return false;
+  informal::Outline outline;
+  try {
+    informal::make_outline(line, 0, syntax == Syntax::automatic ? Syntax::lisp : syntax,
+                           informal::Column::problem, outline);
+  } catch (const SyntaxError&) {
+    return false;
+  }
+  return outline.is_group(outline.all(), "(") && !informal::is_call_word(outline[1]);
 }
 
 }  // namespace tenua::convert

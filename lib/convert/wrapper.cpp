@@ -26,9 +26,7 @@ std::size_t column_after(std::size_t column, std::string_view text) {
 
 // Quoted text is one token, and any other byte is one.
 std::size_t Wrapper::token_end(std::string_view line, std::size_t offset) const {
-  const bool is_quote =
-      line[offset] == '"' || line[offset] == (syntax_ == Syntax::sexp ? '|' : '\'');
-  return offset + (is_quote ? quoted_length(line.substr(offset), syntax_) : 1);
+  return offset + token_length(line.substr(offset), syntax_);
 }
 
 void Wrapper::cut(std::string_view line) {
@@ -48,7 +46,8 @@ void Wrapper::cut(std::string_view line) {
     if (is_closer(before)) --depth;
     const char mark = before == ' ' ? line[offset - 2] : before;
     const bool is_separator = mark == ',' || mark == ';' || (depth == 0 && mark == '=');
-    if (before == '\t') {
+    // Lisp's #( must not start a line, which would be a comment.
+    if (before == '\t' || (syntax_ == Syntax::lisp && next == '#')) {
       add(offset, Gap::none);
     } else if (is_opener(before)) {
       add(offset, is_closer(next) ? Gap::none : Gap::after_opener);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "stream/tags.hpp"
+#include "syntax/informal/words.hpp"
 #include "syntax/unicode.hpp"
 #include "term/forms.hpp"
 
@@ -45,6 +46,11 @@ class Explainer {
 
   // The usual slips behind a wrong substitution.
   std::string hint(Verdict verdict) {
+    if (verdict == Verdict::not_unifier && answer_.bindings.empty() && may_have_been_nil() &&
+        is_failure(checker_.solve(problem_))) {
+      return "in sexp, NIL is the empty substitution; if it was meant as failure, which would be "
+             "right, write FAIL";
+    }
     Answer as_triangular = answer_;
     as_triangular.triangular = true;
     if (verdict == Verdict::not_unifier && !answer_.triangular) {
@@ -81,6 +87,12 @@ class Explainer {
   }
 
  private:
+  // A program's NIL has become {} by now.
+  [[nodiscard]] bool may_have_been_nil() const {
+    const std::string_view text = record_.answer_text();
+    return informal::folded(text) == "nil" || text == "()" ||
+           (text == "{}" && find_tag(record_.tags(), "algo"));
+  }
   std::string show(Term term) { return record_.writer().show(problem_, term, term_bytes); }
   std::string name(Variable variable) {
     return excerpt(problem_.spelling(problem_.variable_name(variable)));

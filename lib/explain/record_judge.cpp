@@ -18,6 +18,8 @@ Verdict RecordJudge::judge(Record& record) {
     } else {
       record.read_answer(answer_);
     }
+  } catch (const AmbiguousAnswer&) {
+    throw;
   } catch (const SyntaxError& error) {
     read_error_ = error;
     answer_.reset(Outcome::garbled);

@@ -36,7 +36,14 @@ Input::Input(const Source& source, std::size_t max_line)
     : name_(source.name()), literal_(source.text), max_line_(max_line), decoder_(name_) {
   if (literal_ || source.path == "-") return;
   descriptor_ = open(source.path.c_str(), O_RDONLY | O_CLOEXEC);
-  if (const int error = errno; descriptor_ < 0) throw IoError("cannot read " + name_, error);
+  if (descriptor_ >= 0) return;
+  const int error = errno;
+  const IoError refusal("cannot read " + name_, error);
+  const bool may_be_problem =
+      error != EACCES && source.path.find_first_of("=({, ") != std::string::npos;
+  throw IoError(
+      refusal.what() +
+      std::string(may_be_problem ? "; if that is a problem, put it in quotes after -e" : ""));
 }
 
 Input::~Input() {

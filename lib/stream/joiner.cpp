@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "syntax/operators.hpp"
 #include "syntax/unicode.hpp"
 
 namespace tenua {
@@ -27,14 +28,35 @@ std::size_t escape_length(std::string_view text, Syntax syntax) {
   return text[end] == '\\' ? end + 1 : end;
 }
 
+bool starts_quotes(std::string_view text, Syntax syntax) {
+  if (text[0] == '"') return true;
+  if (syntax == Syntax::sexp) return text[0] == '|';
+  // In lisp a bar also separates the members of a set, and starts a turnstile.
+  if (syntax == Syntax::lisp) return text[0] == '|' && text.find_first_of(" -", 1) != 1;
+  return syntax != Syntax::json && text[0] == (has_own_terms(syntax) ? '`' : '\'');
+}
+
+// Whether the text, which follows a closing quote, shows that to have been the quote of an 'a.
+bool is_type_variable(std::string_view text) {
+  std::size_t length = 0;
+  while (length < text.size() && is_name_character(static_cast<unsigned char>(text[length])))
+    ++length;
+  return length > 0 && !infix_operator(text.substr(0, length));
+}
+
 }  // namespace
 
-std::size_t quoted_length(std::string_view text, Syntax syntax) {
+std::size_t token_length(std::string_view text, Syntax syntax) {
+  if (!starts_quotes(text, syntax)) return 1;
+  const Syntax escapes = has_own_terms(syntax) && text[0] != '"' ? Syntax::sexp : syntax;
   std::size_t offset = 1;
   while (offset < text.size() && text[offset] != text[0] && text[offset] != '\t') {
-    offset += text[offset] == '\\' ? escape_length(text.substr(offset), syntax) : 1;
+    offset += text[offset] == '\\' ? escape_length(text.substr(offset), escapes) : 1;
   }
-  return offset < text.size() && text[offset] == '\t' ? offset : std::min(offset + 1, text.size());
+  const bool is_closed = offset < text.size() && text[offset] != '\t';
+  if (text[0] == '\'' && text.substr(1, offset).find('\'') == npos) return 1;  // ML's or Lisp's
+  if (text[0] == '\'' && is_closed && is_type_variable(text.substr(offset + 1))) return 1;
+  return is_closed ? offset + 1 : std::min(offset, text.size());
 }
 
 void Joiner::clear() {
@@ -62,22 +84,23 @@ void Joiner::count_bracket(char byte) {
 }
 
 std::size_t Joiner::scan_prolog(std::string_view rest, bool follows_digit) {
-  if (in_comment_ || rest.starts_with("/*")) {
+  if (in_comment_ || (rest.starts_with("/*") && !has_own_terms(syntax_))) {
     const std::size_t end = rest.find("*/", in_comment_ ? 0 : 2);
     in_comment_ = end == npos;
     return in_comment_ ? rest.size() : end + 2;
   }
   const char byte = rest[0];
-  if (byte == '%') return rest.size();
+  if (byte == '%' || (byte == ';' && syntax_ == Syntax::lisp && !in_answer_)) return rest.size();
   const std::size_t sign = sign_length(rest);
   count_bracket(byte);
   if (sign > 0 && depth_ == 0) has_sign_ = true;
   if (byte != ' ' && byte != '\t') wants_more_ = !in_answer_ && (sign > 0 || byte == ',');
-  if (byte == '\'' && follows_digit) {  // a character's code, such as 0'(
+  if (syntax_ == Syntax::lisp && byte == ')') has_sign_ = true;
+  if (byte == '\'' && follows_digit &&
+      !has_own_terms(syntax_)) {  // a character's code, such as 0'(
     return rest.starts_with("'\\") || rest.starts_with("'''") ? 3 : 2;
   }
-  return byte == '\'' || byte == '"' ? quoted_length(rest, syntax_)
-                                     : std::max<std::size_t>(sign, 1);
+  return std::max(sign, token_length(rest, syntax_));
 }
 
 std::size_t Joiner::scan_list(std::string_view rest) {
@@ -86,8 +109,7 @@ std::size_t Joiner::scan_list(std::string_view rest) {
   if (is_lisp && byte == ';') return rest.size();
   count_bracket(byte);
   if (byte != ' ' && byte != '\t') has_sign_ = true;
-  if (byte == '"' || (is_lisp && byte == '|')) return quoted_length(rest, syntax_);
-  return byte == '\\' ? 2 : 1;
+  return byte == '\\' ? 2 : token_length(rest, syntax_);
 }
 
 void Joiner::scan(std::string_view line) {

@@ -9,9 +9,9 @@
 
 namespace tenua {
 
-// The length of the quoted name or string that the text starts with. One that is not closed ends
-// with its column.
-std::size_t quoted_length(std::string_view text, Syntax syntax);
+// The length of the quoted name or string that the text starts with, or else 1. One that is not
+// closed ends with its column.
+std::size_t token_length(std::string_view text, Syntax syntax);
 
 class Joiner {
  public:

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <deque>
 #include <optional>
+#include <utility>
 
 #include "stream/io_error.hpp"
 #include "stream/joiner.hpp"
@@ -23,6 +24,7 @@ struct Shared {
   std::optional<Input> input{};
   // Used in turn: the lines of the current source in earlier blocks.
   std::uint64_t lines_before = 0;
+  bool has_noted = false;
 };
 
 std::size_t first_visible(std::string_view line) {
@@ -105,6 +107,11 @@ class LineJob final : public Job, public LineContext {
   void stop() override {
     lane_->stop();
     is_stopped_ = true;
+  }
+
+  void note(std::string_view message) override {
+    const Place start = place(0);
+    if (!std::exchange(shared_.has_noted, true)) shared_.listener.note(start, message);
   }
 
  private:

@@ -29,6 +29,7 @@ class Listener {
   virtual void bad_line(const Place& place, std::string_view message) = 0;
   virtual void warning(const Place& place, std::string_view message) = 0;
   virtual void bad_file(std::string_view message) = 0;
+  virtual void note(const Place& /*place*/, std::string_view /*message*/) {}
 };
 
 // What a worker can do about the line that it was given.
@@ -43,6 +44,8 @@ class LineContext {
   [[nodiscard]] virtual std::string_view rest() const { return {}; }
   // Ends the run after this line.
   virtual void stop() = 0;
+  // Only the first note of a run is passed on.
+  virtual void note(std::string_view /*message*/) {}
 };
 
 // One thread's filter.

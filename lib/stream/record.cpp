@@ -4,9 +4,11 @@
 
 #include <algorithm>
 
+#include "stream/constants_note.hpp"
+#include "stream/lenient_reader.hpp"
 #include "stream/spreadsheet.hpp"
 #include "syntax/convention.hpp"
-#include "syntax/text/reader.hpp"
+#include "syntax/informal/marks.hpp"
 #include "syntax/unicode.hpp"
 #include "term/arity.hpp"
 
@@ -24,16 +26,33 @@ std::string_view unquoted(std::string_view column, Text& buffer) {
   return unquote_column(column, buffer) ? buffer.view() : column;
 }
 
+bool is_same_problem(const Problem& one, const Problem& other) {
+  bool is_same = one.own_cells() == other.own_cells() && one.is_matching() == other.is_matching() &&
+                 theory_of(one) == theory_of(other);
+  for (Term cell = 0; is_same && cell < one.own_cells(); ++cell) {
+    is_same = one.is_variable(cell) == other.is_variable(cell) &&
+              one.arity(cell) == other.arity(cell) &&
+              one.spelling(one.name(cell)) == other.spelling(other.name(cell));
+  }
+  return is_same;
+}
+
 }  // namespace
 
 Record::Record(const RecordOptions& options)
     : options_(options),
-      reader_(notation(options.syntax).make_reader()),
+      reader_(std::make_unique<LenientReader>(options)),
       changes_problems_(options.matches || !options.theory.empty()) {
   const bool is_text = options.syntax == Syntax::automatic || options.syntax == Syntax::tenua ||
                        options.syntax == Syntax::prolog;
-  if (options.is_tuned && is_text) tuned_ = std::make_unique<TunedReader>(options.syntax, problem_);
+  if (options.is_tuned && is_text && !options.variables.is_given()) {
+    tuned_ = std::make_unique<TunedReader>(options.syntax, problem_);
+  }
 }
+
+Record::~Record() = default;
+
+void Record::set_lenient(bool is_lenient) { reader_->set_lenient(is_lenient); }
 
 bool Record::read(std::string_view line, LineContext* context) {
   if (context == nullptr) {  // nobody has promised the slack that the tuned code reads
@@ -43,6 +62,7 @@ bool Record::read(std::string_view line, LineContext* context) {
   const std::optional<TunedReader::Column> column =
       tuned_ ? tuned_->read_problem(line) : std::nullopt;
   is_plain_ = column.has_value();
+  lenient_convention_.reset();
   if (!column) return read_in_general(line, context);
   problem_text_ = line.substr(0, column->end);
   convention_ = column->convention;
@@ -50,6 +70,7 @@ bool Record::read(std::string_view line, LineContext* context) {
   split(line, column->end);
   if (changes_problems_) apply_options(line);
   if (options_.checks_arity) check_arity();
+  if (options_.notes_constants) note_constants(context);
   return true;
 }
 
@@ -62,6 +83,13 @@ bool Record::read_in_general(std::string_view line, LineContext* context) {
   if (problem_text_.find('\n') != std::string_view::npos || problem_text_.starts_with('#')) {
     convention_.reset();
   }
+  if (!reader_->was_strict()) {
+    lenient_convention_ = reader_->convention();
+    const bool needs_options =
+        options_.syntax != Syntax::automatic || options_.variables.is_given();
+    if (convention_ && needs_options && !options_.keeps_names)
+      convention_ = proofread(problem_text_);
+  }
   is_as_typed_ = convention_.has_value();
   split(line, reading.end);
   if (changes_problems_) apply_options(line);
@@ -72,6 +100,7 @@ bool Record::read_in_general(std::string_view line, LineContext* context) {
   if (context != nullptr) {
     for (const SyntaxError& warning : reading.warnings) context->warn(warning);
   }
+  if (options_.notes_constants) note_constants(context);
   return true;
 }
 
@@ -111,7 +140,7 @@ void Record::split(std::string_view line, std::size_t end) {
 void Record::apply_options(std::string_view line) {
   const bool gains_theory = !options_.theory.empty() && problem_.declarations().empty();
   if (!gains_theory && (!options_.matches || problem_.is_matching())) return;
-  if (is_plain_) static_cast<TextReader&>(*reader_).set_convention(tuned_->answers_in());
+  if (is_plain_) reader_->set_convention(tuned_->answers_in());
   is_plain_ = is_as_typed_ = false;
   convention_.reset();
   if (options_.matches) problem_.set_matching(true);
@@ -130,11 +159,27 @@ void Record::check_arity() {
                      writer().show(problem_, second, shown_bytes)));
 }
 
+// A generator means what it writes. So does whoever has written a thousand lines with no cause for
+// a note, and looking on would slow a long stream by a sixth.
+void Record::note_constants(LineContext* context) {
+  if (lines_to_scrutinise_ == 0 && problem_.own_variables() > 0) return;
+  if (lines_to_scrutinise_ > 0) --lines_to_scrutinise_;
+  if (context == nullptr ||
+      std::ranges::any_of(tag_list_, [](Tag tag) { return tag.key == "gen"; }))
+    return;
+  const std::string note = constants_note(problem_, options_.syntax);
+  if (note.empty()) return;
+  options_.notes_constants = false;
+  context->note(note);
+}
+
 void Record::read_answer(Answer& answer) {
   if (is_plain_ && tuned_->read_answer(answer_, answer)) return;
-  if (is_plain_) static_cast<TextReader&>(*reader_).set_convention(tuned_->answers_in());
+  if (is_plain_) reader_->set_convention(tuned_->answers_in());
   try {
     reader_->read_answer(answer_, problem_, answer);
+  } catch (const AmbiguousAnswer& error) {
+    throw AmbiguousAnswer(answer_offset_ + error.offset(), error.what());
   } catch (const SyntaxError& error) {
     throw SyntaxError(answer_offset_ + error.offset(), error.what());
   }
@@ -147,22 +192,50 @@ void Record::read_answer(AnswerSet& set) {
   }
   try {
     reader_->read_set(answer_, problem_, set);
+  } catch (const AmbiguousAnswer& error) {
+    throw AmbiguousAnswer(answer_offset_ + error.offset(), error.what());
   } catch (const SyntaxError& error) {
     throw SyntaxError(answer_offset_ + error.offset(), error.what());
   }
 }
 
+// The convention in which `auto` reads the column, if that gives the problem as it is.
+std::optional<Syntax> Record::proofread(std::string_view column) {
+  if (!proofreader_) proofreader_ = std::make_unique<LenientReader>(RecordOptions{});
+  try {
+    if (proofreader_->read_problem(column, proofread_problem_).copyable_as &&
+        is_same_problem(problem_, proofread_problem_)) {
+      return proofreader_->convention();
+    }
+  } catch (const SyntaxError&) {
+    return std::nullopt;
+  }
+  return std::nullopt;
+}
+
 void Record::rewrite_problem() {
-  convention_ = settle_convention(problem_);
-  writer_.set_convention(*convention_);
-  rewritten_problem_.clear();
-  writer_.write_problem(problem_, rewritten_problem_);
-  problem_text_ = rewritten_problem_.view();
+  const auto write_in = [&](Syntax convention) {
+    convention_ = convention;
+    writer_.set_convention(convention);
+    rewritten_problem_.clear();
+    writer_.write_problem(problem_, rewritten_problem_);
+    problem_text_ = rewritten_problem_.view();
+  };
+  if (!lenient_convention_) return write_in(settle_convention(problem_));
+  if (options_.keeps_names &&
+      (lenient_convention_ != Syntax::lisp || options_.variables.is_given())) {
+    return write_in(*lenient_convention_);
+  }
+  write_in(settle_or_mark(problem_));
 }
 
 bool Record::is_answer_copyable() {
-  return is_as_typed_ && (options_.syntax == Syntax::automatic || options_.syntax == convention_) &&
-         is_printable(answer_) && answer_.find('\n') == std::string_view::npos;
+  const bool reads_alike =
+      lenient_convention_ ? lenient_convention_ == convention_ && !options_.variables.is_given()
+                          : options_.syntax == Syntax::automatic || options_.syntax == convention_;
+  const bool needs_option = options_.slash != SlashOrder::unsaid && reader_->has_slashes();
+  return is_as_typed_ && reads_alike && !needs_option && is_printable(answer_) &&
+         answer_.find('\n') == std::string_view::npos;
 }
 
 TextWriter& Record::writer() {

@@ -9,6 +9,7 @@
 
 #include "stream/lines.hpp"
 #include "stream/tags.hpp"
+#include "syntax/informal/options.hpp"
 #include "syntax/notation.hpp"
 #include "syntax/text/writer.hpp"
 #include "syntax/tuned/reader.hpp"
@@ -17,6 +18,8 @@
 
 namespace tenua {
 
+class LenientReader;
+
 struct RecordOptions {
   Syntax syntax = Syntax::automatic;
   bool checks_arity = false;
@@ -24,6 +27,16 @@ struct RecordOptions {
   Theory theory{};             // for the lines that have no declarations
   bool matches = false;        // = is read as <=?
   bool takes_theories = true;  // else a line that is not syntactic is refused
+  VariableList variables{};
+  SlashOrder slash = SlashOrder::unsaid;
+  bool keeps_names = false;      // column 1 will not be written, so no variable needs a new name
+  bool notes_constants = false;  // tell the context of constants that may be meant as variables
+};
+
+// Two readings of an answer have different verdicts, and no option says which is meant.
+class AmbiguousAnswer : public SyntaxError {
+ public:
+  using SyntaxError::SyntaxError;
 };
 
 // The work space of one thread. What it gives is valid until the next read(), and only while the
@@ -31,10 +44,16 @@ struct RecordOptions {
 class Record {
  public:
   explicit Record(const RecordOptions& options = {});
+  ~Record();
 
   // Returns false for a line that holds only comments. Throws SyntaxError. Warnings go to the
   // context, if there is one; the line must then be the one that came with it.
   bool read(std::string_view line, LineContext* context = nullptr);
+
+  // While this is off, only the strict forms are read.
+  void set_lenient(bool is_lenient);
+  // The convention that the line was typed in, unless the strict reader could read it.
+  [[nodiscard]] std::optional<Syntax> lenient_convention() const { return lenient_convention_; }
 
   Problem& problem() { return problem_; }
   // Column 2 as typed, or "?" if there is none.
@@ -59,7 +78,8 @@ class Record {
   [[nodiscard]] std::size_t answer_offset() const { return answer_offset_; }
   [[nodiscard]] std::size_t tags_offset() const { return tags_offset_; }
 
-  // Reads column 2 into the problem's arena. Throws SyntaxError, with an offset into the line.
+  // Reads column 2 into the problem's arena. Throws SyntaxError, with an offset into the line;
+  // AmbiguousAnswer is one that says nothing against the answer.
   // Call it before any of the functions below, which may rename variables.
   void read_answer(Answer& answer);
   // The same for any record. A syntactic problem's unifier is a set of one. The function above is
@@ -86,17 +106,23 @@ class Record {
   void split(std::string_view line, std::size_t end);
   void apply_options(std::string_view line);
   void check_arity();
+  void note_constants(LineContext* context);
   void rewrite_problem();
+  std::optional<Syntax> proofread(std::string_view column);
 
   RecordOptions options_;
-  std::unique_ptr<Reader> reader_;
+  std::unique_ptr<LenientReader> reader_;
+  std::unique_ptr<LenientReader> proofreader_;
   TextWriter writer_;
   Problem problem_;
+  Problem proofread_problem_;
   Answer only_member_;
   std::unique_ptr<TunedReader> tuned_;
   bool changes_problems_;
-  bool is_plain_ = false;             // the tuned reader has read the problem
-  std::optional<Syntax> convention_;  // none until column 1 is fit to be written
+  std::uint32_t lines_to_scrutinise_ = 1000;  // for constants that look like variables
+  bool is_plain_ = false;                     // the tuned reader has read the problem
+  std::optional<Syntax> convention_;          // none until column 1 is fit to be written
+  std::optional<Syntax> lenient_convention_;
   bool is_as_typed_ = false;
   std::string_view problem_text_;
   std::string_view answer_;

@@ -43,7 +43,8 @@ void Evidence::refuse_ambiguity(const Terms& terms) const {
   throw SyntaxError(
       capital.name != 0 ? std::max(capital.offset, other.offset) : other.offset,
       fmt::format("expected one convention for variables, but this line is ambiguous: {} suggests "
-                  "Prolog's, and the {} '{}' tenua's; say --syntax prolog or --syntax tenua",
+                  "Prolog's, and the {} '{}' tenua's; say --syntax prolog or --syntax tenua, or "
+                  "list the variables with --vars",
                   capital.name != 0 ? fmt::format("'{}'", show(capital)) : "the full stop",
                   functor.name != 0 ? "functor" : "leaf", show(other)));
 }

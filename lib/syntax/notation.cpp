@@ -4,7 +4,9 @@
 #include <array>
 #include <stdexcept>
 
+#include "syntax/informal/reader.hpp"
 #include "syntax/json/json.hpp"
+#include "syntax/lisp/writer.hpp"
 #include "syntax/sexp/sexp.hpp"
 #include "syntax/text/reader.hpp"
 #include "syntax/text/writer.hpp"
@@ -22,6 +24,11 @@ std::unique_ptr<Writer> make_text_writer() {
   return std::make_unique<TextWriter>(syntax);
 }
 
+template <Syntax syntax>
+std::unique_ptr<Reader> make_informal_reader() {
+  return std::make_unique<informal::InformalReader>(syntax);
+}
+
 template <class Interface, class Implementation>
 std::unique_ptr<Interface> make() {
   return std::make_unique<Implementation>();
@@ -33,6 +40,10 @@ constexpr auto table = std::to_array<Notation>({
     {"prolog", Syntax::prolog, make_text_reader<Syntax::prolog>, make_text_writer<Syntax::prolog>},
     {"sexp", Syntax::sexp, make<Reader, SexpReader>, make<Writer, SexpWriter>},
     {"json", Syntax::json, make<Reader, JsonReader>, make<Writer, JsonWriter>},
+    {"ml", Syntax::ml, make_informal_reader<Syntax::ml>, make_text_writer<Syntax::ml>},
+    {"haskell", Syntax::haskell, make_informal_reader<Syntax::haskell>,
+     make_text_writer<Syntax::haskell>},
+    {"lisp", Syntax::lisp, make_informal_reader<Syntax::lisp>, lisp::make_writer},
 });
 
 // In the order of Outcome.

@@ -15,12 +15,29 @@
 
 namespace tenua {
 
-enum class Syntax : std::uint8_t { automatic, tenua, prolog, sexp, json, ml, haskell, lisp };
+enum class Syntax : std::uint8_t {
+  automatic,
+  tenua,
+  prolog,
+  sexp,
+  json,
+  ml,
+  haskell,
+  lisp,
+  // Two more conventions for tenua's terms. A line chooses them, and no option does.
+  textbook,  // tenua's variables beside capitalised symbols, as in Knows(John, x)
+  marked,    // the variables are those with a ?, and those of --vars
+};
+
+// Whether only the terms are the notation's own, and equations and answers are as in tenua.
+constexpr bool has_own_terms(Syntax syntax) {
+  return syntax == Syntax::ml || syntax == Syntax::haskell || syntax == Syntax::lisp;
+}
 
 // What a reader has to say about the first column of a line.
 struct Reading {
   std::size_t end = 0;  // the offset of the tab after the column, or the line's length
-  // Set if the column may be copied as typed: to the convention (tenua or prolog) in which `auto`
+  // Set if the column may be copied as typed: to the convention in which `auto`
   // will read it back as the same terms.
   std::optional<Syntax> copyable_as;
   bool is_blank = false;  // nothing but comments; no terms were read
@@ -76,6 +93,10 @@ const Notation* find_notation(std::string_view name);
 
 // Makes the set hold that one answer: as its only member, or as its outcome.
 void assign_answer(AnswerSet& set, const Answer& answer);
+// The reverse. Throws SyntaxError if the set has several members, or is incomplete.
+void take_only_member(AnswerSet& set, Answer& answer);
+// Whether a variable that the answer binds stands in one of its terms.
+bool uses_bound_variable(const Terms& terms, const Answer& answer);
 
 // CLASH, TIMEOUT, ? and so on. Outcome::unified has no word.
 std::string_view outcome_word(Outcome outcome);

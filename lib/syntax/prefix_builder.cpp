@@ -39,6 +39,16 @@ std::string name_of_spelling(std::string_view spelling) {
   return is_plain ? characters : std::string(spelling);
 }
 
+void write_enclosed(std::string_view characters, char mark, Text& out, std::string_view guarded) {
+  out << mark;
+  if (!characters.empty() && guarded.find(characters[0]) != std::string_view::npos) out << '\\';
+  for (const char byte : characters) {
+    if (byte == mark || byte == '\\') out << '\\';
+    out << byte;
+  }
+  out << mark;
+}
+
 void PrefixBuilder::start(Terms& terms) {
   terms_ = &terms;
   open_.clear();

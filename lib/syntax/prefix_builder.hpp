@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "syntax/buffer.hpp"
 #include "tenua/term.hpp"
 
 namespace tenua {
@@ -17,6 +18,11 @@ std::string spelling_of_name(std::string_view name, std::size_t offset);
 // The plainest name for which spelling_of_name() gives that spelling, which must not be a number.
 // It has no control characters.
 std::string name_of_spelling(std::string_view spelling);
+
+// Writes the characters between two marks. A backslash protects the mark, a backslash, and a first
+// character that is among `guarded`.
+void write_enclosed(std::string_view characters, char mark, Text& out,
+                    std::string_view guarded = {});
 
 class PrefixBuilder {
  public:

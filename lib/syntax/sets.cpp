@@ -1,4 +1,7 @@
 // What the notations share in reading and writing a set of answers.
+#include <algorithm>
+#include <utility>
+
 #include "syntax/notation.hpp"
 #include "term/theory.hpp"
 
@@ -8,6 +11,28 @@ void assign_answer(AnswerSet& set, const Answer& answer) {
   set.outcome = answer.outcome;
   set.is_complete = true;
   set.members.assign(answer.outcome == Outcome::unified ? 1 : 0, answer);
+}
+
+void take_only_member(AnswerSet& set, Answer& answer) {
+  if (set.members.size() > 1 || !set.is_complete) {
+    throw SyntaxError(0, "expected one unifier, found a set; that needs declarations or '<=?'");
+  }
+  answer.reset(set.outcome);
+  if (!set.members.empty()) std::swap(answer, set.members.front());
+}
+
+bool uses_bound_variable(const Terms& terms, const Answer& answer) {
+  std::vector<Variable> bound;
+  for (const Binding& binding : answer.bindings) bound.push_back(binding.variable);
+  std::ranges::sort(bound);
+  return std::ranges::any_of(answer.bindings, [&](const Binding& binding) {
+    for (Term cell = binding.term; cell != terms.next(binding.term); ++cell) {
+      if (terms.is_variable(cell) && std::ranges::binary_search(bound, terms.variable(cell))) {
+        return true;
+      }
+    }
+    return false;
+  });
 }
 
 void Reader::read_set(std::string_view text, Problem& problem, AnswerSet& set) {

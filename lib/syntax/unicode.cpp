@@ -98,6 +98,19 @@ std::string normalized(std::string_view utf8) {
   return length < 0 ? std::string(utf8) : std::string(result, result + length);
 }
 
+std::string word_spelling(std::string_view word) {
+  std::string plain;
+  for (std::size_t offset = 0; offset < word.size(); offset += step(word, offset)) {
+    const char32_t code = decode(word, offset).code;
+    if (is_subscript_digit(code)) {
+      encode(code - U'₀' + U'0', plain);
+    } else {
+      plain += word.substr(offset, step(word, offset));
+    }
+  }
+  return normalized(plain);
+}
+
 bool is_printable(std::string_view text) {
   // A loop without an early exit becomes vector code.
   unsigned char unusual = 0;

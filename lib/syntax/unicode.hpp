@@ -31,6 +31,8 @@ bool is_control(char32_t code);
 
 // The composed form (NFC), so that a name is the same however its accents were typed.
 std::string normalized(std::string_view utf8);
+// The same, with plain digits for subscripts.
+std::string word_spelling(std::string_view word);
 
 // Whether the text is UTF-8 with no control character but tab.
 bool is_printable(std::string_view text);

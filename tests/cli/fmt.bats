@@ -205,8 +205,8 @@ for row in rows[:3]: print(json.dumps(row, sort_keys=True))' <lines | tenua-fmt 
 }
 
 @test "a bad problem gets the message that tenua-unify gives" {
-  for line in 'f(X, y) = f(a, b)' 'Knows(John, x) = Knows(y, Mary)' 'x(a) = f(b)' 'x(a) ≟ b' \
-    '[X, y] = [a, b]' 'a = b = c'; do
+  for line in 'f(X, y) = f(a, b)' 'f(X, y) = f(a, b) = z' 'x(a) = f(b)' 'x(a) ≟ b' \
+    '[X, y] = [a, b]' 'a = b = '; do
     run -2 tenua-unify -e "$line"
     wanted=${output//tenua-unify/tenua-fmt}
     run -2 tenua-fmt -e "$line"

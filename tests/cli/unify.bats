@@ -118,7 +118,7 @@ END
 
 build_filter() {
   "${CXX:-c++}" -std=c++20 -I "$ROOT/lib/include" "$1" -o mine \
-    "$BUILD/tools/libtenua-filter.a" "$BUILD/lib/libtenua.a" -lspdlog -lfmt -lutf8proc -pthread
+    "$BUILD/tools/libtenua-filter.a" "$BUILD/lib/libtenua.a" -lspdlog -lfmt -lutf8proc -lre2 -pthread
 }
 
 @test "the unifier in tenua(3) passes the suite, also as an outside program" {

@@ -60,7 +60,7 @@ void try_round_trip(Item& item, Syntax to, std::size_t width) {
   const std::string line(ItemWriter(to).write(item));
   require(is_printable(line), "output has no control characters", line);
   if (item.kind == Kind::comment) return;
-  const bool is_text = to != Syntax::sexp && to != Syntax::json;
+  const bool is_text = to != Syntax::sexp && to != Syntax::json && !has_own_terms(to);
   ItemReader reader({is_text ? Syntax::automatic : to, false, false}, Kind::automatic);
   try {
     const std::string joined = wrapped_and_joined(line, to, width);
@@ -102,6 +102,7 @@ void terms(std::string_view input) {
     if (item == nullptr) continue;
     for (std::size_t turn = 0; turn < notations().size(); ++turn) {
       const Syntax to = notations()[(input.size() + turn) % notations().size()].syntax;
+      if (to == Syntax::lisp) continue;  // it makes lists of terms
       try_round_trip(*item, to, input.size() % 2 == 0 ? 0 : input.size() % 23);
     }
     if (item->kind == Kind::problem) try_reshaping(*item, static_cast<Form>(input.size() % 3));

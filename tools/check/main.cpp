@@ -56,6 +56,7 @@ bool parse(int argc, char** argv, Console& console, Options& options) {
   command.example("printf 'c(k) |- k(x, y) = k(a, b)\\t{x <- a, y <- b}\\n' | tenua-check",
                   "See which unifier a set lacks");
   if (!command.parse(argc, argv)) return false;
+  options.input.record.notes_constants = true;
   options.input.lines.passes_comments = !judging.is_quiet;
   return true;
 }

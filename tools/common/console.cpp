@@ -88,6 +88,10 @@ void Console::warning(const Place& place, std::string_view message) {
   }
 }
 
+void Console::note(const Place& place, std::string_view message) {
+  print(fmt::format("{}:{}", place.file, place.line), yellow, fmt::format("note: {}", message));
+}
+
 void Console::bad_file(std::string_view message) {
   has_bad_file_ = true;
   error(message);

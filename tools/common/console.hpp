@@ -34,6 +34,7 @@ class Console final : public Reporter {
   void bad_line(const Place& place, std::string_view message) override;
   void warning(const Place& place, std::string_view message) override;
   void bad_file(std::string_view message) override;
+  void note(const Place& place, std::string_view message) override;
   // 0 is no limit.
   std::uint64_t& message_limit() { return message_limit_; }
   // Says how many messages were left out, if any were.

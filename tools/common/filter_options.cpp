@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <stdexcept>
 #include <thread>
 
 #include "common/values.hpp"
@@ -22,6 +23,19 @@ void add_input_options(Command& command, InputOptions& input, Console& console,
   for (const Notation& one : notations()) names.emplace_back(one.name);
   command.choice(syntax_names, names, "How terms are written (default auto)",
                  [&input](std::size_t index) { input.record.syntax = notations()[index].syntax; });
+  command.option("--vars", "LIST", "Just these names are variables, as in 's,t[0-9]+'",
+                 [&input](const std::string& items) {
+                   try {
+                     input.record.variables.add(items);
+                   } catch (const std::invalid_argument& error) {
+                     throw UsageError(error.what());
+                   }
+                 });
+  command.choice("--slash", {"var/term", "term/var"}, "How to read {x/y}, where the order matters",
+                 [&input](std::size_t index) {
+                   input.record.slash =
+                       index == 0 ? SlashOrder::variable_first : SlashOrder::term_first;
+                 });
   command.flag("--multiline", input.lines.multiline, "Let a problem go on while brackets are open");
   command.option("--max-line", "SIZE", "Refuse longer lines (default 256M)",
                  [&input](const std::string& size) {
@@ -73,6 +87,9 @@ void add_jobs_option(Command& command, std::uint64_t& jobs) {
 
 void read_input(const InputOptions& input, std::span<LineWorker* const> workers, Output& output,
                 Console& console) {
+  if (input.record.variables.is_given() && input.record.syntax == Syntax::json) {
+    throw UsageError("--vars does not apply to json, in which every string is a variable");
+  }
   LineOptions lines = input.lines;
   lines.syntax = input.record.syntax;
   for (const std::string& file : input.files) lines.sources.push_back({file});

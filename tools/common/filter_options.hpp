@@ -20,8 +20,8 @@ struct InputOptions {
   RecordOptions record{.takes_theories = false};
 };
 
-// The group "Input": FILE..., -e, --syntax (under the given names), --multiline, --max-line and
-// --max-errors.
+// The group "Input": FILE..., -e, --syntax (under the given names), --vars, --slash,
+// --multiline, --max-line and --max-errors.
 void add_input_options(Command& command, InputOptions& input, Console& console,
                        const std::string& syntax_names = "--syntax");
 void add_arity_option(Command& command, InputOptions& input);

@@ -23,6 +23,7 @@ class UnifierChoice {
 
   // The rest is for after the parsing. No two entries get one name, and those given keep theirs.
   void add_entries(const RunOptions& run, bool is_quiet, std::vector<SolverEntry>& entries) const;
+  void set_slash_order(SlashOrder order) { common_.slash = order; }
   [[nodiscard]] bool has_programs() const;
   [[nodiscard]] bool has_algorithms() const;
 

@@ -55,6 +55,7 @@ bool parse(int argc, char** argv, Console& console, Options& options) {
   if (options.applies && options.form) throw UsageError("--apply and --form exclude each other");
   if (options.draws && options.width > 0)
     throw UsageError("--to dot and --width exclude each other");
+  options.input.record.notes_constants = options.applies;
   options.input.lines.unquotes_columns = false;  // ItemReader does it, sparing lone strings
   return true;
 }

@@ -69,6 +69,7 @@ bool parse(int argc, char** argv, Console& console, Options& options) {
   options.run.rational = shrinking.check.rational;
   shrinking.check.seconds = options.run.timeout;
   options.run.no_time = true;
+  options.unifiers.set_slash_order(options.input.record.slash);
   options.run.max_answer = options.input.lines.max_line;
   return true;
 }

@@ -112,8 +112,11 @@ std::optional<UnifyOptions> parse_unify_options(int argc, const char* const* arg
   if (own) options.entries.push_back(*own);
   if (unifiers.has_programs())
     check_for_programs(options.run, own || unifiers.has_algorithms(), console);
+  unifiers.set_slash_order(options.input.record.slash);
   unifiers.add_entries(options.run, false, options.entries);
   if (options.entries.empty()) options.entries.push_back(builtin_entry(default_algorithm()));
+  options.input.record.keeps_names = options.run.answer_only;
+  options.input.record.notes_constants = true;
   options.run.max_answer = options.input.lines.max_line;
   return options;
 }

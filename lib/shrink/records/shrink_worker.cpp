@@ -37,6 +37,8 @@ std::optional<std::string> ShrinkWorker::recorded_failure() {
   AnswerSet answer;
   try {
     record_->read_answer(answer);
+  } catch (const AmbiguousAnswer&) {
+    throw;
   } catch (const SyntaxError&) {
     answer.reset(Outcome::garbled);
   }

@@ -63,15 +63,6 @@ bool may_be_number(std::string_view name) {
   return first == std::string_view::npos ? name.starts_with('.') : is_digit(name[first]);
 }
 
-void write_enclosed(std::string_view characters, char mark, Text& out) {
-  out << mark;
-  for (const char byte : characters) {
-    if (byte == mark || byte == '\\') out << '\\';
-    out << byte;
-  }
-  out << mark;
-}
-
 void write_name(std::string_view lisp_name, Text& out) {
   if (lisp_name.empty() || has_special_character(lisp_name) || has_small_letter(lisp_name) ||
       may_be_number(lisp_name) || lisp_name.find(':') != std::string_view::npos) {

@@ -13,10 +13,6 @@ constexpr std::string_view triangular_mark = "TRIANGULAR";
 constexpr std::string_view pair_advice = "a problem is a list of two terms, as in ((F X) (F A))";
 constexpr std::string_view binding_advice = "a binding is written (X . A) or (Y F Z)";
 
-bool is_variable(const sexp::Token& token) {
-  return token.kind == Kind::name && sexp::names_variable(token.text);
-}
-
 std::string variable_name(const sexp::Token& token) {
   return normalized(sexp::swap_case(token.text));
 }
@@ -32,6 +28,13 @@ bool is_fit_variable(std::string_view name) {
 }
 
 }  // namespace
+
+bool SexpReader::is_variable(const sexp::Token& token) const {
+  if (token.kind != Kind::name) return false;
+  if (!variables_.is_given()) return sexp::names_variable(token.text);
+  return variables_.has(token.text) || variables_.has(variable_name(token)) ||
+         (token.text.find_first_of("_?") == 0 && sexp::names_variable(token.text));
+}
 
 // The scanner is at what follows a '('.
 void SexpReader::read_head() {

@@ -6,6 +6,9 @@
 //   a triangular answer      (TRIANGULAR (X G Y) (Y . A))
 #pragma once
 
+#include <utility>
+
+#include "syntax/informal/options.hpp"
 #include "syntax/notation.hpp"
 #include "syntax/prefix_builder.hpp"
 #include "syntax/sexp/scanner.hpp"
@@ -14,11 +17,14 @@ namespace tenua {
 
 class SexpReader final : public Reader {
  public:
+  explicit SexpReader(VariableList variables = {}) : variables_(std::move(variables)) {}
+
   Reading read_problem(std::string_view line, Problem& problem) override;
   Reading read_term(std::string_view line, Terms& terms) override;
   void read_answer(std::string_view text, Terms& terms, Answer& answer) override;
 
  private:
+  [[nodiscard]] bool is_variable(const sexp::Token& token) const;
   Reading begin(std::string_view line, Terms& terms);
   void skip_surplus(Reading& reading);
   void finish(Reading& reading);
@@ -27,6 +33,7 @@ class SexpReader final : public Reader {
   void read_rest();
   void read_binding(const Terms& terms, Answer& answer);
 
+  VariableList variables_;
   sexp::Scanner scanner_;
   PrefixBuilder builder_;
 };

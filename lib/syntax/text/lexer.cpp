@@ -145,17 +145,25 @@ void Lexer::read_word() {
     next_ += length;
   }
   take(TokenKind::word);
-  if (is_ascii) return;
-  std::string word;
-  for (std::size_t offset = 0; offset < token_.spelling.size();) {
-    const auto [code, length] = decode(token_.spelling, offset);
-    encode(is_subscript_digit(code) ? code - U'₀' + U'0' : code, word);
-    offset += length;
-  }
-  take(TokenKind::word, normalized(word));
+  if (rule_ != nullptr) return read_word_by_rule();
+  if (!is_ascii) take(TokenKind::word, word_spelling(token_.spelling));
+  token_.look = look_of(token_.spelling);
+}
+
+void Lexer::read_word_by_rule() {
+  while (following() == '\'') ++next_;
+  take(TokenKind::word);
+  const bool is_variable = (*rule_)(token_.spelling);
+  token_.look = is_variable ? Look::underscore : Look::symbol;
+  if (!is_variable) take(TokenKind::word, atom_spelling(token_.spelling));
 }
 
 void Lexer::read_sign() {
+  if (rule_ != nullptr && text_[next_] == '?' && next_ + 1 < text_.size() &&
+      is_name_character(decode(text_, next_ + 1).code)) {
+    ++next_;
+    return read_word();
+  }
   while (next_ < text_.size() && is_sign_character(text_[next_])) ++next_;
   take(TokenKind::sign);
   if (token_.spelling == "=?" || token_.spelling == "=?=") token_.spelling = "=";

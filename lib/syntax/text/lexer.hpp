@@ -2,10 +2,16 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 
+#include "syntax/spelling.hpp"
+
 namespace tenua {
+
+// Whether a word is a variable.
+using VariableRule = std::function<bool(std::string_view)>;
 
 enum class TokenKind : std::uint8_t {
   word,         // a name without quotes, which may be a variable
@@ -19,6 +25,7 @@ enum class TokenKind : std::uint8_t {
 
 struct Token {
   TokenKind kind = TokenKind::end;
+  Look look = Look::symbol;   // of a word
   std::string_view spelling;  // valid until the lexer moves on
   std::size_t offset = 0;
   std::size_t tab = std::string_view::npos;  // of the first tab between this token and the last
@@ -35,6 +42,8 @@ struct Token {
 class Lexer {
  public:
   void start(std::string_view text, std::size_t offset = 0);
+  // Under a rule, a word may start with ? and end in primes, and looks like `_1` or else like `f`.
+  void set_variable_rule(const VariableRule* rule) { rule_ = rule; }
   [[nodiscard]] const Token& token() const { return token_; }
   // Throws SyntaxError. With `may_end_column`, text behind a tab is left unread, as an `end`
   // token, unless it can only be the rest of a term.
@@ -56,6 +65,7 @@ class Lexer {
 
  private:
   void read_word();
+  void read_word_by_rule();
   void read_sign();
   void read_quotes();
   void skip_comment();
@@ -63,6 +73,7 @@ class Lexer {
   void take(TokenKind kind);
   void take(TokenKind kind, std::string spelling);
 
+  const VariableRule* rule_ = nullptr;
   std::string_view text_;
   std::size_t next_ = 0;
   std::size_t tab_ = std::string_view::npos;

@@ -98,7 +98,7 @@ bool Parser::starts_operand() const {
 bool Parser::read_name() {
   const Token& token = lexer_.token();
   const std::size_t offset = token.offset;
-  const Look look = token.kind == TokenKind::word ? look_of(token.spelling) : Look::symbol;
+  const Look look = token.kind == TokenKind::word ? token.look : Look::symbol;
   const Operator prefix = is_unquoted_name(token) ? prefix_operator(token.spelling) : Operator{};
   const bool is_bare_sign = token.kind == TokenKind::sign && !prefix;
   const Name name = token.kind == TokenKind::sign ? terms_->intern(atom_spelling(token.spelling))

@@ -29,6 +29,8 @@ class Parser {
   void start(Terms& terms);
   // Reads one term, and leaves the lexer on the token after it.
   void parse(Context context);
+  // Makes the last two terms the arguments of that symbol.
+  void join(Name name) { add(name, 2); }
   // Adds all the terms that were parsed since start(), in order.
   void build(Syntax convention);
 

@@ -3,8 +3,12 @@
 #include <algorithm>
 
 #include "syntax/convention.hpp"
+#include "syntax/informal/marks.hpp"
+#include "syntax/informal/words.hpp"
+#include "syntax/lisp/writer.hpp"
 #include "syntax/spelling.hpp"
 #include "syntax/text/declarations.hpp"
+#include "syntax/types/writer.hpp"
 
 namespace tenua {
 namespace {
@@ -19,6 +23,18 @@ std::string cut(std::string_view text, std::size_t bytes) {
   if (text.size() <= bytes) return std::string(text);
   while (bytes > 0 && (static_cast<unsigned char>(text[bytes]) & 0xC0U) == 0x80) --bytes;
   return std::string(text.substr(0, bytes)) + "...";
+}
+
+// Whether the term is a number, or starts with a digit where it has that priority, as 1 ^ 2 does.
+bool starts_with_number(const Terms& terms, Term term, int priority) {
+  const Term whole = term;
+  for (; terms.arity(term) == 2; ++term) {
+    const Operator op = infix_operator(terms.spelling(terms.name(term)));
+    if (!op || op.priority > priority) return false;
+    priority = op.left;
+  }
+  const std::string_view first = terms.spelling(terms.name(term));
+  return !terms.is_variable(term) && is_number(first) && (term == whole || first[0] != '-');
 }
 
 // The first summand at or after the place, which is inside the sum.
@@ -51,21 +67,45 @@ bool TextWriter::is_sum(const Terms& terms, Term term) const {
   return declaration != nullptr && is_associative(declaration->laws);
 }
 
-void TextWriter::name_variables(Terms& terms) { name_variables_for(convention_, terms); }
+void TextWriter::change_convention(Syntax convention) {
+  convention_ = convention;
+  own_terms_.reset();
+  if (!has_own_terms(convention)) return;
+  own_terms_ =
+      convention == Syntax::lisp ? lisp::make_term_writer() : types::make_term_writer(convention);
+}
 
-void TextWriter::write_symbol(std::string_view spelling, bool is_leaf, Text& out) const {
-  const Look look = look_of(spelling);
-  bool needs_quotes =
-      convention_ == Syntax::prolog ? is_prolog_variable(look) : is_tenua_variable(look);
-  if (is_leaf && look == Look::capital) needs_quotes = true;
-  if (is_leaf && look == Look::small_uz && !in_answer_) needs_quotes = true;
-  // A line without variables is read as tenua's, in which x(a) is an error.
-  if (!is_leaf && look == Look::small_uz && !in_answer_) needs_quotes = true;
+void TextWriter::name_variables(Terms& terms) {
+  if (own_terms_) {
+    own_terms_->name_variables(terms);
+  } else if (convention_ == Syntax::marked) {
+    mark_variables('?', terms);
+  } else {
+    name_variables_for(convention_, terms);
+  }
+}
+
+bool TextWriter::needs_quotes(const Terms& terms, std::string_view spelling, bool is_leaf) const {
   // At the start of a line these would be taken for a query's mark, or for the rest of a problem.
-  if (spelling == "?-" || (!is_leaf && spelling.starts_with('='))) needs_quotes = true;
-  if (needs_quotes) out << '\'';
+  if (spelling == "?-" || (!is_leaf && spelling.starts_with('='))) return true;
+  if (convention_ == Syntax::marked) {
+    return is_word(spelling) &&
+           (terms.has_variable(spelling) || (!in_answer_ && informal::is_reserved_word(spelling)));
+  }
+  const Look look = look_of(spelling);
+  if (convention_ == Syntax::prolog ? is_prolog_variable(look) : is_tenua_variable(look))
+    return true;
+  if (is_leaf && look == Look::capital) return convention_ != Syntax::textbook;
+  // A line without variables is read as tenua's, in which x is a variable and x(a) an error.
+  return look == Look::small_uz && !in_answer_;
+}
+
+void TextWriter::write_symbol(const Terms& terms, std::string_view spelling, bool is_leaf,
+                              Text& out) const {
+  const bool is_quoted = needs_quotes(terms, spelling, is_leaf);
+  if (is_quoted) out << '\'';
   out << spelling;
-  if (needs_quotes) out << '\'';
+  if (is_quoted) out << '\'';
 }
 
 TextWriter::Slot TextWriter::begin_operator(const Terms& terms, Slot slot, Operator op, Text& out) {
@@ -102,7 +142,7 @@ TextWriter::Slot TextWriter::begin(const Terms& terms, Slot slot, Text& out) {
                              frames_.back().kind != Frame::Kind::closer;
     const bool needs_parentheses = !is_argument && is_operator(spelling);
     if (needs_parentheses) out << '(';
-    write_symbol(spelling, true, out);
+    write_symbol(terms, spelling, true, out);
     if (needs_parentheses) out << ')';
     return {no_term, 0};
   }
@@ -118,10 +158,11 @@ TextWriter::Slot TextWriter::begin(const Terms& terms, Slot slot, Text& out) {
   }
   const Operator op = arity == 2 ? infix_operator(spelling) : prefix_operator(spelling);
   // `- 1` is a compound to some Prologs and a number to others; -(1) is a compound to all.
-  const bool is_signed_number = arity == 1 && op && is_number(terms.spelling(terms.name(term + 1)));
+  const bool is_signed_number =
+      arity == 1 && op && starts_with_number(terms, term + 1, spelling == "-" ? op.right : 0);
   if (op && arity <= 2 && !is_signed_number) return begin_operator(terms, slot, op, out);
   const bool is_tuple = terms.name(term) == tuple_name;
-  write_symbol(spelling, false, out);
+  write_symbol(terms, spelling, false, out);
   out << (is_tuple ? '<' : '(');
   const bool is_flat = is_sum(terms, term);
   const Term first = is_flat ? summand_at(terms, term, term + 1) : term + 1;
@@ -165,7 +206,16 @@ TextWriter::Slot TextWriter::resume(const Terms& terms, Text& out) {
   return {no_term, 0};
 }
 
+void TextWriter::write_own_terms(const Terms& terms, Term term, Text& out) {
+  if (terms.name(term) != tuple_name) return own_terms_->write(terms, term, stop_at_, out);
+  for (const Term side : terms.arguments(term)) {
+    own_terms_->write(terms, side, stop_at_, out << (side == term + 1 ? "<" : ", "));
+  }
+  out << '>';
+}
+
 void TextWriter::write(const Terms& terms, Slot slot, Text& out) {
+  if (own_terms_) return write_own_terms(terms, slot.term, out);
   frames_.clear();
   while (out.size() <= stop_at_ && (slot.term != no_term || !frames_.empty())) {
     slot = slot.term != no_term ? begin(terms, slot, out) : resume(terms, out);

@@ -1,6 +1,8 @@
-// The general writer of the tenua and prolog notations.
+// The general writer of the tenua and prolog notations, and of the equations and answers around the
+// terms of ml, haskell and lisp.
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -9,11 +11,15 @@
 
 namespace tenua {
 
+class TermWriter;
+
 class TextWriter final : public Writer {
  public:
-  // `convention` is tenua or prolog.
-  explicit TextWriter(Syntax convention = Syntax::tenua) : convention_(convention) {}
-  void set_convention(Syntax convention) { convention_ = convention; }
+  // `convention` is any but automatic, sexp and json.
+  explicit TextWriter(Syntax convention = Syntax::tenua) { set_convention(convention); }
+  void set_convention(Syntax convention) {
+    if (convention != convention_) change_convention(convention);
+  }
 
   void name_variables(Terms& terms) override;
   // Terms and problems quote every symbol that could make `auto` hesitate. Answers are read in
@@ -53,15 +59,20 @@ class TextWriter final : public Writer {
     int priority;
   };
 
+  void change_convention(Syntax convention);
   void write(const Terms& terms, Slot slot, Text& out);
+  void write_own_terms(const Terms& terms, Term term, Text& out);
   Slot begin(const Terms& terms, Slot slot, Text& out);
   Slot begin_operator(const Terms& terms, Slot slot, Operator op, Text& out);
   Slot resume(const Terms& terms, Text& out);
   [[nodiscard]] bool is_sum(const Terms& terms, Term term) const;
-  void write_symbol(std::string_view spelling, bool is_leaf, Text& out) const;
+  [[nodiscard]] bool needs_quotes(const Terms& terms, std::string_view spelling,
+                                  bool is_leaf) const;
+  void write_symbol(const Terms& terms, std::string_view spelling, bool is_leaf, Text& out) const;
 
-  Syntax convention_;
-  const Problem* declared_ = nullptr;  // during a call that was given one
+  Syntax convention_ = Syntax::tenua;
+  std::shared_ptr<TermWriter> own_terms_;  // for ml, haskell and lisp
+  const Problem* declared_ = nullptr;      // during a call that was given one
   bool in_answer_ = false;
   std::size_t stop_at_ = std::string::npos;  // the size of output at which to give up
   std::vector<Frame> frames_;

@@ -35,7 +35,7 @@ TEST(Api, UnifiesOneProblemWithSeveralAlgorithms) {
 TEST(Api, ThrowsForBadText) {
   EXPECT_THROW(tenua::read_problem("f(x"), tenua::SyntaxError);
   EXPECT_THROW(tenua::read_problem(""), tenua::SyntaxError);
-  EXPECT_THROW(tenua::read_problem("x = a", "lisp"), std::invalid_argument);
+  EXPECT_THROW(tenua::read_problem("x = a", "cobol"), std::invalid_argument);
   tenua::Problem problem = tenua::read_problem("x = a");
   EXPECT_THROW(tenua::unify(problem, "magic"), std::invalid_argument);
 }

@@ -62,7 +62,8 @@ TEST(Declarations, OlderLinesKeepTheirMeaning) {
                            "a(f) = b % |- c", "a = b\t{x <- [a|-b]}"}) {
     EXPECT_TRUE(problem_of(line).is_syntactic()) << line;
   }
-  EXPECT_THAT(set_record_of("x = a\t{x <- a} | {x <- a}"), HasSubstr("the end of the answer"));
+  EXPECT_THAT(set_record_of("x = a\t{x <- a} | {x <- a}"),
+              HasSubstr("expected one unifier, found a set"));
 }
 
 TEST(Declarations, ErrorsHaveTheirPlace) {
