@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "convert/kinds.hpp"
 #include "stream/spreadsheet.hpp"
 #include "syntax/json/scanner.hpp"
@@ -19,6 +21,17 @@ std::string_view trimmed(std::string_view text) {
 
 bool starts_with_equals(std::string_view text) {
   return text.starts_with('=') || text.starts_with("≟") || text.starts_with("≐");
+}
+
+// As in [a, b] or [X|T], and as no triangular answer does.
+bool starts_as_list(std::string_view text) {
+  if (!text.starts_with('[')) return false;
+  const auto* next = std::find_if(text.begin() + 1, text.end(), [](char byte) {
+    return byte != ' ' && !is_ascii_name_character(byte);
+  });
+  if (next == text.end()) return false;
+  return std::string_view(",|([+*").find(*next) != npos ||
+         (*next == ']' && next != text.begin() + 1);
 }
 
 // Runs read(part) on a part of the line, and gives its errors their place in the line.
@@ -116,12 +129,18 @@ bool ItemReader::read_any_text(std::string_view line) {
 // a term that stops at an equals sign is a problem's left side, wherever that problem's fault lies.
 bool ItemReader::read_any_kind(std::string_view line) {
   const std::string_view text = trimmed(line);
-  const bool may_be_answer = is_lenient_ ? is_like_answer(text, syntax_)
-                                         : text.find_first_of("{[") == 0 || outcome_of_word(text);
-  const bool may_be_problem = is_lenient_ || text.find_first_of("=\t") != npos ||
+  const bool may_be_answer =
+      is_lenient_ ? is_like_answer(text, syntax_)
+                  : text.starts_with('{') || text.starts_with('[') || outcome_of_word(text);
+  const bool may_be_problem = is_lenient_ || text.find('=') != npos || text.find('\t') != npos ||
                               text.find("≟") != npos || text.find("≐") != npos;
   // (a, b) and ((f ?x) (g ?y)) could be problems, but nothing else shows that they are.
   const bool is_term_first = is_lenient_ && is_one_group(text, syntax_);
+  try {  // failing as an answer first would take longer than all the rest
+    if (!is_lenient_ && may_be_problem && starts_as_list(text)) return read_as(Kind::problem, line);
+  } catch (const SyntaxError&) {
+    if (is_settled_) throw;
+  }
   std::optional<SyntaxError> furthest;
   std::optional<SyntaxError> as_problem;
   for (const Kind kind : {Kind::answer, is_term_first ? Kind::term : Kind::problem,

@@ -47,8 +47,14 @@ Writer& ItemWriter::name_variables(Item& item) {
     remove_marks(terms);
   }
   if (other_writer_) {
-    other_writer_->name_variables(terms);
+    if (syntax_ != Syntax::sexp ||
+        plain_variables_.settle(terms, Syntax::automatic) != Syntax::tenua)
+      other_writer_->name_variables(terms);
     return *other_writer_;
+  }
+  if (const std::optional<Syntax> plain = plain_variables_.settle(terms, syntax_)) {
+    text_writer_.set_convention(*plain);
+    return text_writer_;
   }
   if (syntax_ == Syntax::tenua) make_variables_small(terms);
   if (syntax_ == Syntax::prolog) name_variables_for(Syntax::prolog, terms);
@@ -123,7 +129,7 @@ void ItemWriter::write_columns(const Item& item, Writer& writer) {
 bool ItemWriter::is_taken_for_a_term() {
   if (syntax_ == Syntax::sexp) return kind_of_sexp(line_.view()) == Kind::term;
   if (syntax_ == Syntax::lisp && line_.view().starts_with('#')) return false;
-  if (!has_own_terms(syntax_) && line_.view().find_first_of("{[\"") != 0 &&
+  if (!has_own_terms(syntax_) && line_.view().substr(0, 1).find_first_of("{[\"") != 0 &&
       !outcome_of_word(line_.view()))
     return true;
   try {

@@ -27,6 +27,7 @@ class ItemWriter {
 
   Syntax syntax_;
   TextWriter text_writer_;
+  PlainVariables plain_variables_;
   std::unique_ptr<Writer> other_writer_;  // for a notation that is not tenua's or Prolog's
   ItemReader proofreader_;
   Text line_;

@@ -78,7 +78,9 @@ void read_json_tags(std::string_view value, Text& tags) {
 
 void write_json_tags(std::string_view tags, Text& out) {
   // A JSON string cannot hold other bytes, but it can hold the column with its escapes.
-  if (!is_utf8(unescape_tag_value(tags))) return json::write_string(tags, out);
+  const bool has_escapes = tags.find('%') != std::string_view::npos;
+  if (has_escapes ? !is_utf8(unescape_tag_value(tags)) : !is_utf8(tags))
+    return json::write_string(tags, out);
   std::string_view separator;
   out << '{';
   for_each_tag(tags, [&](Tag tag) {
@@ -86,8 +88,10 @@ void write_json_tags(std::string_view tags, Text& out) {
     out << ':';
     if (is_safe_number(tag.value)) {
       out << tag.value;
-    } else {
+    } else if (has_escapes) {
       json::write_string(unescape_tag_value(tag.value), out);
+    } else {
+      json::write_string(tag.value, out);
     }
   });
   out << '}';

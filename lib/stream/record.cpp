@@ -9,6 +9,7 @@
 #include "stream/spreadsheet.hpp"
 #include "syntax/convention.hpp"
 #include "syntax/informal/marks.hpp"
+#include "syntax/tuned/reader.hpp"
 #include "syntax/unicode.hpp"
 #include "term/arity.hpp"
 
@@ -221,7 +222,10 @@ void Record::rewrite_problem() {
     writer_.write_problem(problem_, rewritten_problem_);
     problem_text_ = rewritten_problem_.view();
   };
-  if (!lenient_convention_) return write_in(settle_convention(problem_));
+  if (!lenient_convention_) {
+    const std::optional<Syntax> plain = plain_variables_.settle(problem_, Syntax::automatic);
+    return write_in(plain ? *plain : settle_convention(problem_));
+  }
   if (options_.keeps_names &&
       (lenient_convention_ != Syntax::lisp || options_.variables.is_given())) {
     return write_in(*lenient_convention_);

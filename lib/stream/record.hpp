@@ -9,16 +9,17 @@
 
 #include "stream/lines.hpp"
 #include "stream/tags.hpp"
+#include "syntax/convention.hpp"
 #include "syntax/informal/options.hpp"
 #include "syntax/notation.hpp"
 #include "syntax/text/writer.hpp"
-#include "syntax/tuned/reader.hpp"
 #include "syntax/tuned/writer.hpp"
 #include "term/theory.hpp"
 
 namespace tenua {
 
 class LenientReader;
+class TunedReader;
 
 struct RecordOptions {
   Syntax syntax = Syntax::automatic;
@@ -97,8 +98,10 @@ class Record {
   // were added to the arena must have names in that convention, as fresh ones have.
   TextWriter& writer();
   // Writes a unifier in explicit form, if that is small and can be done the quick way.
-  bool try_to_write(const Substitution& unifier, std::uint64_t max_bytes, Text& out) const {
-    return is_plain_ && write_small_explicit(problem_, unifier, max_bytes, out);
+  bool try_to_write(const Substitution& unifier, std::uint64_t max_bytes, Text& out) {
+    if (is_plain_ && is_prefix_) return write_small_explicit(problem_, unifier, max_bytes, out);
+    return options_.is_tuned && problem_.is_syntactic() &&
+           writer().write_small_explicit(problem_, unifier, max_bytes, out);
   }
 
  private:
@@ -114,6 +117,7 @@ class Record {
   std::unique_ptr<LenientReader> reader_;
   std::unique_ptr<LenientReader> proofreader_;
   TextWriter writer_;
+  PlainVariables plain_variables_;
   Problem problem_;
   Problem proofread_problem_;
   Answer only_member_;
@@ -121,6 +125,7 @@ class Record {
   bool changes_problems_;
   std::uint32_t lines_to_scrutinise_ = 1000;  // for constants that look like variables
   bool is_plain_ = false;                     // the tuned reader has read the problem
+  bool is_prefix_ = true;                     // and it has no operator or list
   std::optional<Syntax> convention_;          // none until column 1 is fit to be written
   std::optional<Syntax> lenient_convention_;
   bool is_as_typed_ = false;

@@ -98,4 +98,28 @@ Syntax settle_convention(Problem& problem) {
   return settle_convention(problem, problem.own_variables());
 }
 
+std::optional<Syntax> PlainVariables::settle(Problem& problem, Syntax wanted) {
+  looks_.follow(problem);
+  unsigned looks = 0;
+  for (Variable variable = 0; variable < problem.variable_count(); ++variable) {
+    const Name name = problem.variable_name(variable);
+    looks |= Looks::bit(looks_.of(name, [&] { return look_of(problem.spelling(name)); }));
+  }
+  const Syntax found = looks == Looks::small_uz ? Syntax::tenua : Syntax::prolog;
+  if (problem.own_variables() == 0 ||
+      (looks != Looks::small_uz && looks != Looks::bit(Look::capital_uz)))
+    return std::nullopt;
+  if (wanted == found || wanted == Syntax::automatic) return found;
+  other_cases_.follow(problem);
+  for (Variable variable = 0; variable < problem.variable_count(); ++variable) {
+    const Name name = problem.variable_name(variable);
+    problem.rename(variable, other_cases_.of(name, [&] {
+      std::string spelling(problem.spelling(name));
+      spelling[0] = static_cast<char>(spelling[0] ^ 0x20);
+      return problem.intern(spelling);
+    }));
+  }
+  return wanted;
+}
+
 }  // namespace tenua

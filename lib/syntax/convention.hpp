@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 
+#include "syntax/memo.hpp"
 #include "syntax/notation.hpp"
 #include "syntax/spelling.hpp"
 
@@ -101,5 +102,17 @@ Syntax convention_of(const Terms& terms, std::uint32_t own_variables);
 // added.
 Syntax settle_convention(Problem& problem);
 Syntax settle_convention(Terms& terms, std::uint32_t own_variables);
+
+// The quick way for the usual problem, whose variables are all like x1, or all like X1.
+class PlainVariables {
+ public:
+  // Gives them the case of the convention, unless that is `auto`, and returns the one that they are
+  // then in. Does nothing, and returns none, for any other problem.
+  std::optional<Syntax> settle(Problem& problem, Syntax wanted);
+
+ private:
+  NameMemo<Look> looks_;
+  NameMemo<Name> other_cases_;
+};
 
 }  // namespace tenua

@@ -7,9 +7,10 @@ namespace tenua {
 namespace {
 
 struct Row {
+  constexpr Row(std::string_view name, Operator infix, Operator prefix = {})
+      : spelling(name), operators{infix, prefix} {}
   std::string_view spelling;
-  Operator infix;
-  Operator prefix{};
+  Operators operators;
 };
 
 constexpr Operator xfx(int priority) { return {priority, priority - 1, priority - 1}; }
@@ -80,19 +81,16 @@ constexpr auto lengths = [] {
   return lengths_by_byte;
 }();
 
-Row row_of(std::string_view spelling) {
+}  // namespace
+
+const Operators& operators_of(std::string_view spelling) {
   if (!spelling.empty() && spelling.size() <= longest &&
       (lengths[static_cast<unsigned char>(spelling[0])] >> spelling.size() & 1U) != 0) {
     for (const Row& row : rows) {
-      if (row.spelling == spelling) return row;
+      if (row.spelling[0] == spelling[0] && row.spelling == spelling) return row.operators;
     }
   }
-  return {};
+  return no_operators;
 }
-
-}  // namespace
-
-Operator infix_operator(std::string_view spelling) { return row_of(spelling).infix; }
-Operator prefix_operator(std::string_view spelling) { return row_of(spelling).prefix; }
 
 }  // namespace tenua

@@ -18,11 +18,18 @@ inline constexpr int side_priority = 699;  // below `=`
 inline constexpr int argument_priority = 999;
 inline constexpr int highest_priority = 1200;
 
-Operator infix_operator(std::string_view spelling);
-Operator prefix_operator(std::string_view spelling);
+// What one spelling is, in each place.
+struct Operators {
+  Operator infix{};
+  Operator prefix{};
+};
+inline constexpr Operators no_operators;
 
+const Operators& operators_of(std::string_view spelling);
+inline Operator infix_operator(std::string_view spelling) { return operators_of(spelling).infix; }
+inline Operator prefix_operator(std::string_view spelling) { return operators_of(spelling).prefix; }
 inline bool is_operator(std::string_view spelling) {
-  return infix_operator(spelling) || prefix_operator(spelling);
+  return &operators_of(spelling) != &no_operators;
 }
 
 }  // namespace tenua

@@ -51,6 +51,7 @@ void write_enclosed(std::string_view characters, char mark, Text& out, std::stri
 
 void PrefixBuilder::start(Terms& terms) {
   terms_ = &terms;
+  names_.follow(terms);
   open_.clear();
   unnamed_.clear();
 }
@@ -59,34 +60,34 @@ void PrefixBuilder::count_argument() {
   if (!open_.empty()) ++open_.back().arity;
 }
 
-Variable PrefixBuilder::variable(std::string_view name) {
-  if (name != "_") return terms_->variable_named(terms_->intern(name));
+Variable PrefixBuilder::variable(Name name) {
+  if (terms_->spelling(name) != "_") return terms_->variable_named(name);
   // Until finish(), it holds its number under a name that is not UTF-8, so nobody can type it.
   const std::string stand_in = '\xFF' + std::to_string(terms_->variable_count());
   return unnamed_.emplace_back(terms_->variable_named(terms_->intern(stand_in)));
 }
 
-void PrefixBuilder::add_variable(std::string_view name) {
+void PrefixBuilder::add_variable(Name name) {
   count_argument();
   terms_->add_variable(variable(name));
 }
 
-void PrefixBuilder::add_constant(std::string_view spelling) {
+void PrefixBuilder::add_constant(Name name) {
   count_argument();
-  terms_->add_constant(terms_->intern(spelling));
+  terms_->add_constant(name);
 }
 
-void PrefixBuilder::open(std::string_view spelling, std::size_t offset) {
+void PrefixBuilder::open(Name name, std::size_t offset) {
   count_argument();
-  open_.push_back(
-      {terms_->open(0), terms_->intern(spelling), 0, static_cast<std::uint32_t>(offset)});
+  open_.push_back({terms_->open(0), name, 0, static_cast<std::uint32_t>(offset)});
 }
 
 void PrefixBuilder::close() {
   const Open last = open_.back();
   open_.pop_back();
   const std::string_view spelling = terms_->spelling(last.name);
-  if (last.arity > 0 && (is_number(spelling) || spelling.starts_with('"'))) {
+  if (last.arity > 0 && !spelling.empty() && spelling[0] <= '9' &&
+      (is_number(spelling) || spelling.starts_with('"'))) {
     throw SyntaxError(last.offset, "expected a function symbol, found " + excerpt(spelling) +
                                        ", which can have no arguments");
   }

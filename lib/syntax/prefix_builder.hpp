@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "syntax/buffer.hpp"
+#include "syntax/memo.hpp"
 #include "tenua/term.hpp"
 
 namespace tenua {
@@ -27,11 +28,20 @@ void write_enclosed(std::string_view characters, char mark, Text& out,
 class PrefixBuilder {
  public:
   void start(Terms& terms);
+  Name intern(std::string_view spelling) {
+    const std::uint64_t key = short_key(spelling);
+    const Name* known = names_.find(key);
+    return known != nullptr ? *known : names_.keep(key, terms_->intern(spelling));
+  }
   // Each lone `_` is a new variable.
-  Variable variable(std::string_view name);
-  void add_variable(std::string_view name);
-  void add_constant(std::string_view spelling);
-  void open(std::string_view spelling, std::size_t offset);
+  Variable variable(Name name);
+  Variable variable(std::string_view name) { return variable(intern(name)); }
+  void add_variable(Name name);
+  void add_variable(std::string_view name) { add_variable(intern(name)); }
+  void add_constant(Name name);
+  void add_constant(std::string_view spelling) { add_constant(intern(spelling)); }
+  void open(Name name, std::size_t offset);
+  void open(std::string_view spelling, std::size_t offset) { open(intern(spelling), offset); }
   // Throws SyntaxError if a number or a string has got arguments.
   void close();
   [[nodiscard]] std::size_t depth() const { return open_.size(); }
@@ -48,6 +58,7 @@ class PrefixBuilder {
   void count_argument();
 
   Terms* terms_ = nullptr;
+  TokenMemo<Name> names_;
   std::vector<Open> open_;
   std::vector<Variable> unnamed_;
 };

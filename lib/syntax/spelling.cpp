@@ -31,6 +31,8 @@ std::string in_quotes(std::string_view characters, char quote) {
 }  // namespace
 
 bool is_word(std::string_view spelling) {
+  if (std::all_of(spelling.begin(), spelling.end(), is_ascii_name_character))
+    return !spelling.empty() && !is_digit(spelling[0]);
   char32_t previous = 0;
   for (std::size_t offset = 0; offset < spelling.size();) {
     const auto [code, length] = decode(spelling, offset);

@@ -30,9 +30,8 @@ std::size_t step(std::string_view text, std::size_t offset) {
 
 }  // namespace
 
-Character decode(std::string_view text, std::size_t offset) {
+Character decode_beyond_ascii(std::string_view text, std::size_t offset) {
   const auto first = static_cast<unsigned char>(text[offset]);
-  if (first < 0x80) return {first, 1};
   utf8proc_int32_t code = 0;
   const auto length = utf8proc_iterate(bytes_of(text) + offset,
                                        static_cast<utf8proc_ssize_t>(text.size() - offset), &code);
@@ -41,6 +40,7 @@ Character decode(std::string_view text, std::size_t offset) {
 }
 
 void encode(char32_t code, std::string& out) {
+  if (code < 0x80) return out.push_back(static_cast<char>(code));
   std::array<utf8proc_uint8_t, 4> bytes{};
   const auto length = utf8proc_encode_char(static_cast<utf8proc_int32_t>(code), bytes.data());
   out.append(bytes.begin(), bytes.begin() + length);

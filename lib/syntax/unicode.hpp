@@ -12,11 +12,18 @@ struct Character {
 };
 
 // The character at that offset, which must be inside the text.
-Character decode(std::string_view text, std::size_t offset);
+Character decode_beyond_ascii(std::string_view text, std::size_t offset);
+inline Character decode(std::string_view text, std::size_t offset) {
+  const auto first = static_cast<unsigned char>(text[offset]);
+  return first < 0x80 ? Character{first, 1} : decode_beyond_ascii(text, offset);
+}
 void encode(char32_t code, std::string& out);
 
 constexpr bool is_digit(char32_t code) { return code >= '0' && code <= '9'; }
 constexpr bool is_subscript_digit(char32_t code) { return code >= U'₀' && code <= U'₉'; }
+constexpr bool is_ascii_name_character(char32_t code) {
+  return (code | 0x20U) - 'a' < 26 || is_digit(code) || code == '_';
+}
 bool is_letter(char32_t code);
 bool is_capital(char32_t code);
 // A letter, digit, combining mark or underscore.

@@ -1,5 +1,6 @@
 #include "tenua/detail/names.hpp"
 
+#include <atomic>
 #include <limits>
 #include <stdexcept>
 
@@ -7,12 +8,17 @@
 
 namespace tenua::detail {
 
+std::uint64_t Names::Generation::next() noexcept {
+  static std::atomic<std::uint64_t> last = 0;
+  return ++last;
+}
+
 void Names::clear() {
   constexpr std::size_t first_slots = 64;
   pool_.assign(readable_bytes, '\0');
   starts_.assign(2, 0);
   slots_.assign(first_slots, 0);
-  ++generation_;
+  generation_ = {};
 }
 
 // A number is below the count of slots, so a slot's upper bits are free to hold some of the hash.

@@ -13,6 +13,7 @@ class Storage {
   static constexpr std::size_t readable_cells = 64;
 
   static const Cell* cells(const Terms& terms) { return terms.cells_.data(); }
+  static const Name* variable_names(const Terms& terms) { return terms.variable_names_.data(); }
   static const Names& names(const Terms& terms) { return terms.names_; }
 
   // Room for that many cells behind the last one. Nothing counts until commit().

@@ -231,14 +231,12 @@ void JsonWriter::write_symbol(std::string_view spelling, Text& out) {
 }
 
 void JsonWriter::write_term(const Terms& terms, Term term, Text& out) {
-  const auto enter = [&](Term cell) {
-    if (cell != term) out << ',';
+  prefix_.write_any(terms, term, out, [&](Term cell, Text& piece) {
     const std::string_view name = terms.spelling(terms.name(cell));
-    if (terms.is_variable(cell)) return json::write_string(name, out);
-    write_symbol(name, out << '[');
-    if (terms.size(cell) == 1) out << ']';
-  };
-  walk_prefix(terms, term, ends_, enter, [&] { out << ']'; });
+    if (terms.is_variable(cell)) return json::write_string(name, piece);
+    write_symbol(name, piece << '[');
+    piece << (terms.size(cell) == 1 ? ']' : ',');
+  });
 }
 
 void JsonWriter::write_problem(const Problem& problem, Text& out) {

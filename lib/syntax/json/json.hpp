@@ -14,6 +14,7 @@
 #include "syntax/json/scanner.hpp"
 #include "syntax/notation.hpp"
 #include "syntax/prefix_builder.hpp"
+#include "syntax/prefix_writer.hpp"
 #include "term/theory.hpp"
 
 namespace tenua {
@@ -72,7 +73,7 @@ class JsonWriter final : public Writer {
   void write_problem_object(const Problem& problem, Text& out);
   void write_flat(const Problem& problem, Term term, Text& out);
 
-  std::vector<Term> ends_;
+  PrefixWriter prefix_{']', ","};
 };
 
 }  // namespace tenua

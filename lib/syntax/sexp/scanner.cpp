@@ -62,6 +62,12 @@ void Scanner::scan_enclosed() {
 }
 
 void Scanner::scan_atom() {
+  const std::size_t start = next_;
+  for (; next_ < text_.size() && is_ascii_name_character(text_[next_]); ++next_)
+    token_.text += text_[next_] >= 'a' ? static_cast<char>(text_[next_] - 0x20) : text_[next_];
+  token_.kind = Kind::name;
+  const bool is_ended = next_ < text_.size() && (text_[next_] == ' ' || text_[next_] == ')');
+  if (is_ended && next_ > start && !is_digit(text_[start])) return;
   bool has_escapes = false;
   while (next_ < text_.size()) {
     const char32_t code = decode(text_, next_).code;
@@ -77,7 +83,6 @@ void Scanner::scan_atom() {
     }
     has_escapes = has_escapes || code == '|' || code == '\\';
   }
-  token_.kind = Kind::name;
   if (has_escapes) return;
   if (token_.text.empty() || token_.text[0] == '#') {
     const auto [code, length] = decode(text_, token_.offset);
@@ -95,7 +100,9 @@ void Scanner::scan_atom() {
 }
 
 void Scanner::scan() {
-  skip_layout();
+  if (next_ < text_.size() && text_[next_] == ' ') ++next_;
+  if (next_ < text_.size() && (text_[next_] <= ' ' || text_[next_] > '~' || text_[next_] == ';'))
+    skip_layout();
   token_.offset = next_;
   token_.text.clear();
   if (next_ == text_.size() || text_[next_] == '\t') {

@@ -1,5 +1,7 @@
 #include "syntax/sexp/sexp.hpp"
 
+#include <cstring>
+
 #include "syntax/convention.hpp"
 #include "syntax/sexp/atoms.hpp"
 #include "syntax/unicode.hpp"
@@ -36,34 +38,43 @@ bool SexpReader::is_variable(const sexp::Token& token) const {
          (token.text.find_first_of("_?") == 0 && sexp::names_variable(token.text));
 }
 
+// The scanner is at a name or a literal.
+SexpReader::Atom SexpReader::atom() {
+  const sexp::Token& token = scanner_.token();
+  const std::uint64_t key = token.kind == Kind::name ? short_key(token.text) : 0;
+  if (const Atom* known = atoms_.find(key)) return *known;
+  const bool names_variable = is_variable(token);
+  return atoms_.keep(key, {builder_.intern(names_variable ? variable_name(token) : spelling(token)),
+                           names_variable});
+}
+
 // The scanner is at what follows a '('.
 void SexpReader::read_head() {
   const sexp::Token& token = scanner_.token();
-  if (is_variable(token)) {
-    scanner_.expected("a function symbol",
-                      "that is a variable; the symbol of that name is written as in |'x'|");
-  }
   if (scanner_.at(Kind::close)) return builder_.open("nil", token.offset);
   if (!scanner_.at(Kind::name) && !scanner_.at(Kind::literal)) {
     scanner_.expected("a function symbol");
   }
-  builder_.open(spelling(token), token.offset);
+  const Atom head = atom();
+  if (head.is_variable) {
+    scanner_.expected("a function symbol",
+                      "that is a variable; the symbol of that name is written as in |'x'|");
+  }
+  builder_.open(head.name, token.offset);
   scanner_.advance();
 }
 
 // Reads on until no term is open, which takes one token at least.
 void SexpReader::read_one() {
-  const sexp::Token& token = scanner_.token();
   do {
     if (scanner_.at(Kind::open)) {
       scanner_.advance();
       read_head();
       continue;
     }
-    if (is_variable(token)) {
-      builder_.add_variable(variable_name(token));
-    } else if (scanner_.at(Kind::name) || scanner_.at(Kind::literal)) {
-      builder_.add_constant(spelling(token));
+    if (scanner_.at(Kind::name) || scanner_.at(Kind::literal)) {
+      const Atom leaf = atom();
+      leaf.is_variable ? builder_.add_variable(leaf.name) : builder_.add_constant(leaf.name);
     } else if (scanner_.at(Kind::close) && builder_.depth() > 0) {
       builder_.close();
     } else {
@@ -91,6 +102,7 @@ void SexpReader::read_rest() {
 Reading SexpReader::begin(std::string_view line, Terms& terms) {
   terms.clear();
   builder_.start(terms);
+  atoms_.follow(terms);
   scanner_.start(line);
   Reading reading;
   reading.end = line.size();
@@ -154,6 +166,7 @@ void SexpReader::read_binding(const Terms& terms, Answer& answer) {
 
 void SexpReader::read_answer(std::string_view text, Terms& terms, Answer& answer) {
   builder_.start(terms);
+  atoms_.follow(terms);
   scanner_.start(text);
   answer.reset(Outcome::unified);
   if (scanner_.at(Kind::open)) {
@@ -186,13 +199,17 @@ void SexpWriter::name_variables(Terms& terms) {
 
 // A tail continues a list that is already open, and closes it.
 void SexpWriter::write(const Terms& terms, Term term, bool is_tail, Text& out) {
-  const auto enter = [&](Term cell) {
-    if (cell != term) out << ' ';
-    if (terms.size(cell) > 1 && !(is_tail && cell == term)) out << '(';
+  const std::size_t start = out.size();
+  prefix_.write_any(terms, term, out, [&](Term cell, Text& piece) {
     const std::string_view name = terms.spelling(terms.name(cell));
-    terms.is_variable(cell) ? sexp::write_variable(name, out) : sexp::write_symbol(name, out);
-  };
-  walk_prefix(terms, term, ends_, enter, [&] { out << ')'; });
+    if (terms.is_variable(cell)) return sexp::write_variable(name, piece);
+    if (terms.size(cell) == 1) return sexp::write_symbol(name, piece);
+    sexp::write_symbol(name, piece << '(');
+    piece << ' ';
+  });
+  if (!is_tail || terms.size(term) == 1) return;
+  std::memmove(out.data() + start, out.data() + start + 1, out.size() - start - 1);
+  out.resize(out.size() - 1);
 }
 
 void SexpWriter::write_term(const Terms& terms, Term term, Text& out) {

@@ -11,6 +11,7 @@
 #include "syntax/informal/options.hpp"
 #include "syntax/notation.hpp"
 #include "syntax/prefix_builder.hpp"
+#include "syntax/prefix_writer.hpp"
 #include "syntax/sexp/scanner.hpp"
 
 namespace tenua {
@@ -24,6 +25,12 @@ class SexpReader final : public Reader {
   void read_answer(std::string_view text, Terms& terms, Answer& answer) override;
 
  private:
+  struct Atom {
+    Name name;
+    bool is_variable;
+  };
+
+  Atom atom();
   [[nodiscard]] bool is_variable(const sexp::Token& token) const;
   Reading begin(std::string_view line, Terms& terms);
   void skip_surplus(Reading& reading);
@@ -36,6 +43,7 @@ class SexpReader final : public Reader {
   VariableList variables_;
   sexp::Scanner scanner_;
   PrefixBuilder builder_;
+  TokenMemo<Atom> atoms_;
 };
 
 class SexpWriter final : public Writer {
@@ -48,7 +56,7 @@ class SexpWriter final : public Writer {
  private:
   void write(const Terms& terms, Term term, bool is_tail, Text& out);
 
-  std::vector<Term> ends_;
+  PrefixWriter prefix_{')', " "};
 };
 
 }  // namespace tenua

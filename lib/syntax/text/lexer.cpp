@@ -16,15 +16,14 @@ namespace {
 bool is_sign_character(char byte) {
   return std::string_view("+-*/\\^<>=~:.?@#&$").find(byte) != std::string_view::npos;
 }
-bool is_punctuation(char byte) {
-  return std::string_view("()[]{},|").find(byte) != std::string_view::npos;
-}
+bool is_punctuation(char byte) { return lexing::is_punctuation[static_cast<unsigned char>(byte)]; }
 bool is_equation_sign(char32_t code) { return code == U'≟' || code == U'≐'; }
 
 }  // namespace
 
 void Lexer::start(std::string_view text, std::size_t offset) {
   text_ = text;
+  bytes_.start(text);
   copyable_ = true;
   jump(offset);
 }
@@ -33,7 +32,35 @@ void Lexer::jump(std::size_t offset) {
   next_ = offset;
   tab_ = std::string_view::npos;
   is_cut_off_ = false;
+  may_recall_ = memo_.is_following() && rule_ == nullptr;
   advance();
+}
+
+bool Lexer::use_names_of(Terms& terms) {
+  terms_ = &terms;
+  token_.name = 0;
+  return memo_.follow(terms);
+}
+
+[[gnu::noinline]] Name Lexer::intern() {
+  token_.name = token_.kind == TokenKind::sign ? terms_->intern(atom_spelling(token_.spelling))
+                                               : terms_->intern(token_.spelling);
+  remember();
+  return token_.name;
+}
+
+// Only a token that the bytes of its key settle. A full stop depends on any byte after it, and a
+// character beyond ASCII on more than its first.
+void Lexer::remember() {
+  if (!may_recall_ || token_.spelling.size() >= EightBytes::width - 1) return;
+  const Guess guessed = guess(bytes_.at(token_.offset));
+  const auto after = static_cast<unsigned char>(following());
+  if (next_ == token_.offset + guessed.length && after < 0x80 &&
+      token_.spelling == text_.substr(token_.offset, guessed.length) &&
+      (token_.spelling != "." || lexing::telling[after] != 0) &&
+      (token_.kind != TokenKind::literal || (after != '.' && after != '\''))) {
+    memo_.keep(guessed.key, token_);
+  }
 }
 
 void Lexer::skip_comment() {
@@ -58,6 +85,7 @@ void Lexer::skip_comment() {
 }
 
 std::size_t Lexer::skip_layout() {
+  may_recall_ = false;  // until read_token() has dealt with any tab or comment
   while (next_ < text_.size()) {
     const auto [code, length] = decode(text_, next_);
     if (code == '%' || (code == '/' && text_.substr(next_).starts_with("/*"))) {
@@ -104,8 +132,9 @@ void Lexer::take(TokenKind kind, std::string spelling) {
   token_.spelling = respelled_;
 }
 
-void Lexer::advance(bool may_end_column) {
+[[gnu::noinline]] void Lexer::read_token(bool may_end_column) {
   token_.offset = skip_layout();
+  static_cast<Meaning&>(token_) = {};
   token_.tab = tab_;
   tab_ = std::string_view::npos;
   if (next_ == text_.size() || is_cut_off_ ||
@@ -113,6 +142,15 @@ void Lexer::advance(bool may_end_column) {
     return take(TokenKind::end);
   }
   if (token_.follows_tab()) copyable_ = false;
+  read_visible_token();
+  if (token_.kind == TokenKind::punctuation) token_.mark = token_.spelling[0];
+  if (token_.kind == TokenKind::word || token_.kind == TokenKind::sign)
+    token_.operators = &operators_of(token_.spelling);
+  may_recall_ = memo_.is_following() && rule_ == nullptr;
+  remember();
+}
+
+void Lexer::read_visible_token() {
   const char byte = text_[next_];
   const auto [code, length] = decode(text_, next_);
   if (length == 0) refuse_character(text_, next_);
@@ -137,7 +175,8 @@ void Lexer::advance(bool may_end_column) {
 void Lexer::read_word() {
   bool is_ascii = true;
   char32_t previous = 0;
-  while (next_ < text_.size()) {
+  while (is_ascii_name_character(following())) previous = text_[next_++];
+  while (static_cast<unsigned char>(following()) >= 0x80 || is_ascii_name_character(following())) {
     const auto [code, length] = decode(text_, next_);
     if (length == 0 || !(continues_name(previous, code) || is_subscript_digit(code))) break;
     previous = is_subscript_digit(code) ? U'0' : code;

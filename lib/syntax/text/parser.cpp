@@ -10,37 +10,49 @@
 #include "tenua/error.hpp"
 #include "term/storage.hpp"
 
+// parse() is written as many small functions, but must run as one.
+#define TENUA_INLINE [[gnu::always_inline]] inline
+
 namespace tenua {
-namespace {
-
-bool is_unquoted_name(const Token& token) {
-  return token.kind == TokenKind::word || token.kind == TokenKind::sign;
-}
-
-}  // namespace
 
 void Parser::start(Terms& terms) {
   terms_ = &terms;
+  if (lexer_.use_names_of(terms)) cons_ = nil_ = 0;
   items_.clear();
   evidence_ = {};
 }
 
-void Parser::add(Name name, std::uint32_t arity, Look look) {
-  items_.push_back({name, arity, look});
+inline Name Parser::known_name(Name& name, std::string_view spelling) {
+  if (name == 0) name = terms_->intern(spelling);
+  return name;
+}
+
+TENUA_INLINE void Parser::add_leaf(Name name, Look look) {
+  items_.push_back({name, 0, static_cast<std::uint32_t>(items_.size()), 1, look});
   priority_ = 0;
 }
 
-void Parser::open(Kind kind, Name name) {
+// Its arguments are the terms from that item on.
+TENUA_INLINE void Parser::add_over(std::uint32_t start, Name name, std::uint32_t arity) {
+  items_.push_back({name, arity, start, 0, Look::symbol});
+  ++items_[start].starting;
+  priority_ = 0;
+}
+
+void Parser::join(Name name) { add_over(items_[items_.back().start - 1].start, name, 2); }
+
+TENUA_INLINE void Parser::open(Kind kind, Name name) {
   const auto offset = static_cast<std::uint32_t>(lexer_.token().offset);
-  pending_.push_back({kind, kind, 0, highest_priority, name, 1, offset});
+  pending_.push_back({kind, kind, 0, highest_priority, name, 1, offset,
+                      static_cast<std::uint32_t>(items_.size())});
   ++depth_;
   lexer_.advance();
 }
 
-void Parser::push(Kind kind, Name name, Operator op, std::size_t offset) {
+TENUA_INLINE void Parser::push(Kind kind, Name name, Operator op, std::size_t offset) {
   pending_.push_back({kind, depth_ == 0 ? Kind::group : pending_.back().bracket,
                       static_cast<std::int16_t>(op.priority), static_cast<std::int16_t>(op.right),
-                      name, 0, static_cast<std::uint32_t>(offset)});
+                      name, 0, static_cast<std::uint32_t>(offset), 0});
 }
 
 // The highest priority that the next operand may have.
@@ -63,20 +75,26 @@ void Parser::parse(Context context) {
   }
 }
 
+void Parser::read_signed_number() {
+  advance_after_operand();
+  const std::string_view number = lexer_.token().spelling;
+  add_leaf(terms_->intern(number == "0" ? "0" : "-" + std::string(number)));
+}
+
 // Returns false after an opening bracket or a prefix operator: the operand is still to come.
-bool Parser::read_operand() {
+TENUA_INLINE bool Parser::read_operand() {
   const Token& token = lexer_.token();
-  if (context_.may_end_column && token.follows_tab() && token.kind != TokenKind::quoted &&
+  if (token.follows_tab() && context_.may_end_column && token.kind != TokenKind::quoted &&
       outcome_of_word(token.spelling)) {
     throw SyntaxError(token.tab, "expected a term, found a tab and then an answer");
   }
   if (token.kind == TokenKind::punctuation) return read_bracket();
   if (token.kind == TokenKind::end || token.kind == TokenKind::stop) lexer_.expected("a term");
+  if (token.kind == TokenKind::word) return read_name();
   if (token.is_sign("-") && is_digit(lexer_.following())) {
-    advance_after_operand();
-    add(terms_->intern(token.spelling == "0" ? "0" : "-" + std::string(token.spelling)), 0);
+    read_signed_number();
   } else if (token.kind == TokenKind::literal) {
-    add(terms_->intern(token.spelling), 0);
+    add_leaf(lexer_.name());
   } else {
     return read_name();
   }
@@ -89,20 +107,17 @@ bool Parser::read_operand() {
 bool Parser::starts_operand() const {
   const Token& token = lexer_.token();
   if (token.kind == TokenKind::punctuation) return token.is('(') || token.is('[') || token.is('{');
-  if (is_unquoted_name(token) && infix_operator(token.spelling)) {
-    return prefix_operator(token.spelling) || lexer_.following() == '(';
-  }
+  if (token.operators->infix) return token.operators->prefix || lexer_.following() == '(';
   return token.kind != TokenKind::end && token.kind != TokenKind::stop;
 }
 
-bool Parser::read_name() {
+TENUA_INLINE bool Parser::read_name() {
   const Token& token = lexer_.token();
   const std::size_t offset = token.offset;
-  const Look look = token.kind == TokenKind::word ? token.look : Look::symbol;
-  const Operator prefix = is_unquoted_name(token) ? prefix_operator(token.spelling) : Operator{};
+  const Look look = token.look;
+  const Operator& prefix = token.operators->prefix;
   const bool is_bare_sign = token.kind == TokenKind::sign && !prefix;
-  const Name name = token.kind == TokenKind::sign ? terms_->intern(atom_spelling(token.spelling))
-                                                  : terms_->intern(token.spelling);
+  const Name name = lexer_.name();
   const bool is_glued = lexer_.following() == '(';
   advance_after_operand();
   if (prefix && token.kind == TokenKind::end) {
@@ -134,11 +149,11 @@ bool Parser::read_name() {
     return false;
   }
   evidence_.note_leaf(look, name, offset);
-  add(name, 0, look);
+  add_leaf(name, look);
   return true;
 }
 
-bool Parser::read_bracket() {
+TENUA_INLINE bool Parser::read_bracket() {
   const Token& token = lexer_.token();
   if (token.is('(')) {
     open(Kind::group);
@@ -150,30 +165,31 @@ bool Parser::read_bracket() {
   if (!token.is(is_list ? ']' : '}')) return false;
   pending_.pop_back();
   --depth_;
-  const Name name = terms_->intern(is_list ? nil_spelling : curly_spelling);
+  const Name name = is_list ? known_name(nil_, nil_spelling) : terms_->intern(curly_spelling);
   if (lexer_.following() == '(') {
     lexer_.advance();
     open(Kind::call, name);
     return false;
   }
-  add(name, 0);
+  add_leaf(name);
   advance_after_operand();
   return true;
 }
 
 // Applies the waiting operators whose last operand cannot be a term of that priority.
-void Parser::reduce_down_to(int priority) {
+TENUA_INLINE void Parser::reduce_down_to(int priority) {
   while (!pending_.empty() && pending_.back().kind <= Kind::infix &&
          pending_.back().operand_priority < priority) {
     const Pending op = pending_.back();
     pending_.pop_back();
-    add(op.name, op.kind == Kind::infix ? 2 : 1);
+    const std::uint32_t is_infix = op.kind == Kind::infix ? 1 : 0;
+    add_over(items_[items_.back().start - is_infix].start, op.name, 1 + is_infix);
     priority_ = op.priority;
   }
 }
 
 // A comma between arguments or elements, or the bar before a list's tail.
-bool Parser::read_separator() {
+TENUA_INLINE bool Parser::read_separator() {
   const Token& token = lexer_.token();
   if (depth_ == 0 || !(token.is(',') || token.is('|'))) return false;
   const Kind bracket = pending_.back().bracket;
@@ -191,12 +207,13 @@ bool Parser::read_separator() {
   return true;
 }
 
-bool Parser::read_infix() {
+TENUA_INLINE bool Parser::read_infix() {
   const Token& token = lexer_.token();
-  std::string_view spelling = is_unquoted_name(token) ? token.spelling : std::string_view();
-  if (token.is(',')) spelling = comma_spelling;
-  if (token.is('|')) spelling = bar_spelling;
-  const Operator op = infix_operator(spelling);
+  const bool is_punctuation = token.is(',') || token.is('|');
+  const std::string_view spelling = !is_punctuation ? token.spelling
+                                    : token.is(',') ? comma_spelling
+                                                    : bar_spelling;
+  const Operator& op = is_punctuation ? operators_of(spelling).infix : token.operators->infix;
   if (!op || (depth_ == 0 && op.priority > context_.priority)) return false;
   reduce_down_to(op.priority);
   if (priority_ > op.left) {
@@ -205,23 +222,23 @@ bool Parser::read_infix() {
                                   "operator before it",
                                   spelling));
   }
-  push(Kind::infix, terms_->intern(spelling), op, token.offset);
+  push(Kind::infix, is_punctuation ? terms_->intern(spelling) : lexer_.name(), op, token.offset);
   lexer_.advance();
   return true;
 }
 
-void Parser::read_closer() {
+TENUA_INLINE void Parser::read_closer() {
   const Pending bracket = pending_.back();
   const bool is_list = bracket.kind == Kind::list || bracket.kind == Kind::list_tail;
   char closer = bracket.kind == Kind::curly ? '}' : ')';
   if (is_list) closer = ']';
   if (!lexer_.token().is(closer)) refuse_inside_bracket();
-  if (bracket.kind == Kind::call) add(bracket.name, bracket.count);
-  if (bracket.kind == Kind::curly) add(terms_->intern(curly_spelling), 1);
-  if (bracket.kind == Kind::list) add(terms_->intern(nil_spelling), 0);
+  if (bracket.kind == Kind::call) add_over(bracket.start, bracket.name, bracket.count);
+  if (bracket.kind == Kind::curly) add_over(bracket.start, terms_->intern(curly_spelling), 1);
+  if (bracket.kind == Kind::list) add_leaf(known_name(nil_, nil_spelling));
   if (is_list) {
-    const Name cons = terms_->intern(cons_spelling);
-    for (std::uint32_t element = 0; element < bracket.count; ++element) add(cons, 2);
+    const Name cons = known_name(cons_, cons_spelling);
+    for (std::uint32_t element = 0; element < bracket.count; ++element) join(cons);
   }
   priority_ = 0;
   pending_.pop_back();
@@ -253,55 +270,63 @@ void Parser::refuse_inside_bracket() const {
   lexer_.expected(wanted, advice);
 }
 
-void Parser::build(Syntax convention) {
-  evidence_.refuse_variable_functors(convention, *terms_);
-  const auto is_variable = [&](const Item& item) {
-    return convention == Syntax::prolog ? is_prolog_variable(item.look)
-                                        : is_tenua_variable(item.look);
-  };
-  // Leaves come in the same order in postfix as in the text, so this numbers the variables. An
-  // anonymous one holds its number under a name that nobody can type, until all names are known.
-  const Name anonymous = terms_->intern("_");
-  std::vector<Variable> unnamed;
+// Each lone _ gets a name of its own that nobody can type, until all names are known.
+std::vector<Name> Parser::tell_anonymous_apart() {
+  std::vector<Name> stand_ins;
+  if ((evidence_.looks(false).leaves & Looks::bit(Look::underscore)) == 0) return stand_ins;
   for (Item& item : items_) {
-    if (!is_variable(item)) continue;
-    const bool is_anonymous = item.name == anonymous;
-    if (is_anonymous) item.name = terms_->intern(fmt::format(" {}", terms_->variable_count()));
-    item.name = terms_->variable_named(item.name);
-    if (is_anonymous) unnamed.push_back(item.name);
+    if (item.look != Look::underscore || terms_->spelling(item.name) != "_") continue;
+    item.name = stand_ins.emplace_back(terms_->intern(fmt::format(" {}", stand_ins.size())));
   }
+  return stand_ins;
+}
+
+void Parser::name_anonymous(const std::vector<Name>& stand_ins) {
   std::uint64_t serial = 0;
-  for (const Variable variable : unnamed) {
+  for (const Name stand_in : stand_ins) {
     std::string name;
     do {
       name = fmt::format("_{}", ++serial);
     } while (terms_->has_variable(name));
-    terms_->rename(variable, terms_->intern(name));
+    terms_->rename(terms_->variable_named(stand_in), terms_->intern(name));
   }
+}
 
-  // Read backwards, postfix order gives a symbol and then its arguments from last to first. So
-  // the cells fill up from the back, and a symbol's cell is due when its last argument is done.
-  struct Open {
-    Label label;
-    std::uint32_t end;
-    std::uint32_t missing;
-  };
-  std::vector<Open> open;
-  detail::Cell* cells = detail::Storage::spare_cells(*terms_, items_.size());
-  auto place = static_cast<std::uint32_t>(items_.size());
-  for (std::size_t index = items_.size(); index-- > 0;) {
-    const Item& item = items_[index];
-    const Label label = is_variable(item) ? detail::variable_bit + item.name
-                                          : terms_->symbol(item.name, item.arity);
-    open.push_back({label, place, item.arity});
-    while (!open.empty() && open.back().missing == 0) {
-      --place;
-      cells[place] = {open.back().label, open.back().end - place};
-      open.pop_back();
-      if (!open.empty()) --open.back().missing;
-    }
+// Prefix order has the terms by their first leaf, and of those with the same one the largest first.
+// So a counting sort gives each its place. Leaves keep their order, which numbers the variables.
+// Whether an item is a variable cannot be foreseen, so nothing here branches on that.
+void Parser::build(Syntax convention) {
+  using detail::Storage;
+  evidence_.refuse_variable_functors(convention, *terms_);
+  const std::vector<Name> stand_ins = tell_anonymous_apart();
+  const unsigned variable_looks = Looks::variables(convention);
+  const auto count = static_cast<std::uint32_t>(items_.size());
+  detail::Cell* const cells = Storage::spare_cells(*terms_, count);
+  Name* const variable_names = Storage::spare_variables(*terms_, count + 1);
+  std::uint32_t* const serials = Storage::serials(*terms_);
+  const std::uint32_t first_serial = Storage::first_serial(*terms_);
+  std::uint32_t variables = terms_->variable_count();
+  std::uint32_t started = 0;
+  Item* const items = items_.data();
+  for (std::uint32_t index = 0; index < count; ++index) {
+    Item& item = items[index];
+    const Name name = item.name;
+    const std::uint32_t is_variable = variable_looks >> static_cast<unsigned>(item.look) & 1U;
+    std::uint32_t number = std::min(serials[name] - first_serial, variables);
+    variable_names[variables] = name;
+    number = variable_names[number] == name ? number : variables;
+    serials[name] = first_serial + number;
+    variables += is_variable & static_cast<std::uint32_t>(number == variables);
+    const Label symbol = terms_->symbol(name & (is_variable - 1), item.arity);
+    started += item.starting;
+    item.starting = started;  // from here on, the place behind the next term that starts here
+    cells[--items[item.start].starting] = {
+        symbol | ((detail::variable_bit + number) & (0 - is_variable)), index + 1 - item.start};
   }
-  detail::Storage::commit(*terms_, items_.size());
+  terms_->truncate(terms_->cell_count() + count, variables);
+  name_anonymous(stand_ins);
 }
 
 }  // namespace tenua
+
+#undef TENUA_INLINE

@@ -30,7 +30,7 @@ class Parser {
   // Reads one term, and leaves the lexer on the token after it.
   void parse(Context context);
   // Makes the last two terms the arguments of that symbol.
-  void join(Name name) { add(name, 2); }
+  void join(Name name);
   // Adds all the terms that were parsed since start(), in order.
   void build(Syntax convention);
 
@@ -40,6 +40,8 @@ class Parser {
   struct Item {
     Name name;
     std::uint32_t arity;
+    std::uint32_t start;     // the first item of its term
+    std::uint32_t starting;  // how many terms start with this item
     Look look;
   };
   enum class Kind : std::uint8_t { prefix, infix, call, group, list, list_tail, curly };
@@ -52,10 +54,12 @@ class Parser {
     Name name;
     std::uint32_t count;
     std::uint32_t offset;
+    std::uint32_t start;  // the first item inside a bracket
   };
 
   bool read_operand();
   bool read_name();
+  void read_signed_number();
   bool read_bracket();
   bool starts_operand() const;
   bool read_infix();
@@ -64,8 +68,14 @@ class Parser {
   void reduce_down_to(int priority);
   [[noreturn]] void refuse_inside_bracket() const;
 
-  void advance_after_operand() { lexer_.advance(context_.may_end_column && depth_ == 0); }
-  void add(Name name, std::uint32_t arity, Look look = Look::symbol);
+  [[gnu::always_inline]] void advance_after_operand() {
+    lexer_.advance(context_.may_end_column && depth_ == 0);
+  }
+  void add_leaf(Name name, Look look = Look::symbol);
+  void add_over(std::uint32_t start, Name name, std::uint32_t arity);
+  Name known_name(Name& name, std::string_view spelling);
+  std::vector<Name> tell_anonymous_apart();
+  void name_anonymous(const std::vector<Name>& stand_ins);
   void open(Kind kind, Name name = 0);
   void push(Kind kind, Name name, Operator op, std::size_t offset);
   [[nodiscard]] int room() const;
@@ -78,6 +88,8 @@ class Parser {
   std::size_t depth_ = 0;  // of brackets
   int priority_ = 0;       // of the operand just read
   Evidence evidence_;
+  Name cons_ = 0;  // these two are 0 until they are needed
+  Name nil_ = 0;
 };
 
 }  // namespace tenua

@@ -9,13 +9,21 @@
 #include "syntax/spelling.hpp"
 #include "syntax/text/declarations.hpp"
 #include "syntax/types/writer.hpp"
+#include "term/forms.hpp"
 
 namespace tenua {
 namespace {
 
-bool is_symbol(const Terms& terms, Term term, std::string_view spelling, std::uint32_t arity) {
-  return !terms.is_variable(term) && terms.arity(term) == arity &&
-         terms.spelling(terms.name(term)) == spelling;
+// Copying a fixed number of bytes is one instruction.
+void write_name(const Terms& terms, Name name, Text& out) {
+  constexpr std::size_t chunk = detail::Names::readable_bytes;
+  const std::string_view spelling = terms.spelling(name);
+  if (spelling.size() > chunk) {
+    out << spelling;
+    return;
+  }
+  std::memcpy(out.spare(chunk), spelling.data(), chunk);
+  out.resize(out.size() + spelling.size());
 }
 
 // The first bytes of the text, ending with a whole character.
@@ -23,18 +31,6 @@ std::string cut(std::string_view text, std::size_t bytes) {
   if (text.size() <= bytes) return std::string(text);
   while (bytes > 0 && (static_cast<unsigned char>(text[bytes]) & 0xC0U) == 0x80) --bytes;
   return std::string(text.substr(0, bytes)) + "...";
-}
-
-// Whether the term is a number, or starts with a digit where it has that priority, as 1 ^ 2 does.
-bool starts_with_number(const Terms& terms, Term term, int priority) {
-  const Term whole = term;
-  for (; terms.arity(term) == 2; ++term) {
-    const Operator op = infix_operator(terms.spelling(terms.name(term)));
-    if (!op || op.priority > priority) return false;
-    priority = op.left;
-  }
-  const std::string_view first = terms.spelling(terms.name(term));
-  return !terms.is_variable(term) && is_number(first) && (term == whole || first[0] != '-');
 }
 
 // The first summand at or after the place, which is inside the sum.
@@ -61,7 +57,48 @@ const Terms& arena_of(const Problem& problem) { return problem; }
 
 }  // namespace
 
-bool TextWriter::is_sum(const Terms& terms, Term term) const {
+[[gnu::always_inline]] inline TextWriter::Facts TextWriter::facts(const Terms& terms, Name name) {
+  return facts_.of(name, [&] {
+    using Role = Facts::Role;
+    const std::string_view spelling = terms.spelling(name);
+    Facts found{&operators_of(spelling)};
+    if (spelling == cons_spelling) found.role = Role::cons;
+    if (spelling == nil_spelling) found.role = Role::nil;
+    if (spelling == curly_spelling) found.role = Role::curly;
+    if (spelling == comma_spelling) found.role = Role::comma;
+    if (spelling == bar_spelling) found.role = Role::bar;
+    found.is_plain = name != tuple_name && !is_operator(spelling) &&
+                     look_of(spelling) == Look::symbol &&
+                     (found.role == Role::other || found.role == Role::nil);
+    return found;
+  });
+}
+
+// A cyclic substitution runs out of links, which ends the writing.
+inline Term TextWriter::value_of(const Terms& terms, Term term) {
+  while (through_ != nullptr && terms.is_variable(term) &&
+         through_->is_bound(terms.variable(term))) {
+    if (links_ == 0) {
+      stop_at_ = 0;
+      break;
+    }
+    --links_;
+    term = (*through_)[terms.variable(term)];
+  }
+  return term;
+}
+
+// Whether the term is a number, or is written with one first where it has that priority, as 1 ^ 2.
+bool TextWriter::starts_with_number(const Terms& terms, Term term, int priority) {
+  for (term = value_of(terms, term); terms.arity(term) == 2; term = value_of(terms, term + 1)) {
+    const Operator op = facts(terms, terms.name(term)).operators->infix;
+    if (!op || op.priority > priority) return false;
+    priority = op.left;
+  }
+  return !terms.is_variable(term) && is_number(terms.spelling(terms.name(term)));
+}
+
+inline bool TextWriter::is_sum(const Terms& terms, Term term) const {
   if (declared_ == nullptr || terms.arity(term) != 2) return false;
   const Declaration* declaration = find_declaration(*declared_, terms.name(term));
   return declaration != nullptr && is_associative(declaration->laws);
@@ -108,7 +145,9 @@ void TextWriter::write_symbol(const Terms& terms, std::string_view spelling, boo
   if (is_quoted) out << '\'';
 }
 
-TextWriter::Slot TextWriter::begin_operator(const Terms& terms, Slot slot, Operator op, Text& out) {
+[[gnu::always_inline]] inline TextWriter::Slot TextWriter::begin_operator(const Terms& terms,
+                                                                          Slot slot, Operator op,
+                                                                          Text& out) {
   const bool needs_parentheses = op.priority > slot.priority;
   const char closer = needs_parentheses ? ')' : '\0';
   if (needs_parentheses) out << '(';
@@ -123,20 +162,30 @@ TextWriter::Slot TextWriter::begin_operator(const Terms& terms, Slot slot, Opera
   frames_.push_back({Frame::Kind::closer, closer, slot.term, first});
   out << terms.spelling(terms.name(slot.term));
   // Only a name may touch the operator. A digit, sign or parenthesis would change its meaning.
-  const std::string_view operand = terms.spelling(terms.name(first));
+  const std::string_view operand = terms.spelling(terms.name(value_of(terms, first)));
   if (!is_word(operand) || is_operator(operand)) out << ' ';
   return {first, op.right};
 }
 
 // Writes a term up to its first argument, and returns that argument, or no_term for a leaf.
-TextWriter::Slot TextWriter::begin(const Terms& terms, Slot slot, Text& out) {
-  const Term term = slot.term;
-  const std::string_view spelling = terms.spelling(terms.name(term));
-  const std::uint32_t arity = terms.arity(term);
+[[gnu::always_inline]] inline TextWriter::Slot TextWriter::begin(const Terms& terms, Slot slot,
+                                                                 Text& out) {
+  const Term term = slot.term = value_of(terms, slot.term);
+  const Name name = terms.name(term);
   if (terms.is_variable(term)) {
-    out << spelling;
+    write_name(terms, name, out);
     return {no_term, 0};
   }
+  const std::uint32_t arity = terms.arity(term);
+  const Facts symbol = facts(terms, name);
+  if (symbol.is_plain && declared_ == nullptr && convention_ != Syntax::marked) {
+    write_name(terms, name, out);
+    if (arity == 0) return {no_term, 0};
+    out << '(';
+    frames_.push_back({Frame::Kind::arguments, ')', term, term + 1});
+    return {term + 1, argument_priority};
+  }
+  const std::string_view spelling = terms.spelling(name);
   if (arity == 0) {
     const bool is_argument = !frames_.empty() && frames_.back().kind != Frame::Kind::infix &&
                              frames_.back().kind != Frame::Kind::closer;
@@ -146,17 +195,17 @@ TextWriter::Slot TextWriter::begin(const Terms& terms, Slot slot, Text& out) {
     if (needs_parentheses) out << ')';
     return {no_term, 0};
   }
-  if (arity == 2 && spelling == cons_spelling) {
+  if (arity == 2 && symbol.role == Facts::Role::cons) {
     out << '[';
     frames_.push_back({Frame::Kind::list, ']', term, term + 1});
     return {term + 1, argument_priority};
   }
-  if (arity == 1 && spelling == curly_spelling) {
+  if (arity == 1 && symbol.role == Facts::Role::curly) {
     out << '{';
     frames_.push_back({Frame::Kind::closer, '}', term, term + 1});
     return {term + 1, highest_priority};
   }
-  const Operator op = arity == 2 ? infix_operator(spelling) : prefix_operator(spelling);
+  const Operator op = arity == 2 ? symbol.operators->infix : symbol.operators->prefix;
   // `- 1` is a compound to some Prologs and a number to others; -(1) is a compound to all.
   const bool is_signed_number =
       arity == 1 && op && starts_with_number(terms, term + 1, spelling == "-" ? op.right : 0);
@@ -171,7 +220,7 @@ TextWriter::Slot TextWriter::begin(const Terms& terms, Slot slot, Text& out) {
 }
 
 // Writes what follows the innermost frame's argument. Returns its next one, or else no_term.
-TextWriter::Slot TextWriter::resume(const Terms& terms, Text& out) {
+[[gnu::always_inline]] inline TextWriter::Slot TextWriter::resume(const Terms& terms, Text& out) {
   Frame& frame = frames_.back();
   Term next = terms.next(frame.argument);
   if (frame.is_sum && next != terms.next(frame.term)) next = summand_at(terms, frame.term, next);
@@ -181,25 +230,33 @@ TextWriter::Slot TextWriter::resume(const Terms& terms, Text& out) {
     return {next, argument_priority};
   }
   if (frame.kind == Frame::Kind::infix) {
-    const std::string_view spelling = terms.spelling(terms.name(frame.term));
-    if (spelling == comma_spelling) {
-      out << ", ";
+    const Facts symbol = facts(terms, terms.name(frame.term));
+    if (symbol.role == Facts::Role::comma) {
+      out << ',';
+    } else if (symbol.role == Facts::Role::bar) {
+      out << " |";
     } else {
-      out << ' ' << (spelling == bar_spelling ? "|" : spelling) << ' ';
+      write_name(terms, terms.name(frame.term), out << ' ');
     }
-    const Operator op = infix_operator(spelling);
+    out << ' ';
+    const Operator op = symbol.operators->infix;
     if (terms.next(next) != terms.next(frame.term)) return {next, std::min(op.left, op.right)};
     frame.kind = Frame::Kind::closer;
     return {next, op.right};
   }
-  if (frame.kind == Frame::Kind::list && is_symbol(terms, next, cons_spelling, 2)) {
-    out << ", ";
-    return {++frame.argument, argument_priority};
-  }
-  if (frame.kind == Frame::Kind::list && !is_symbol(terms, next, nil_spelling, 0)) {
-    out << '|';
-    frame.kind = Frame::Kind::closer;
-    return {next, argument_priority};
+  if (frame.kind == Frame::Kind::list) {
+    next = value_of(terms, next);
+    const Facts::Role role =
+        terms.is_variable(next) ? Facts::Role::other : facts(terms, terms.name(next)).role;
+    if (role == Facts::Role::cons && terms.arity(next) == 2) {
+      out << ", ";
+      return {frame.argument = next + 1, argument_priority};
+    }
+    if (role != Facts::Role::nil || terms.arity(next) != 0) {
+      out << '|';
+      frame.kind = Frame::Kind::closer;
+      return {next, argument_priority};
+    }
   }
   if (frame.closer != '\0') out << frame.closer;
   frames_.pop_back();
@@ -216,6 +273,15 @@ void TextWriter::write_own_terms(const Terms& terms, Term term, Text& out) {
 
 void TextWriter::write(const Terms& terms, Slot slot, Text& out) {
   if (own_terms_) return write_own_terms(terms, slot.term, out);
+  facts_.follow(terms);
+  const auto write_piece = [&](Term cell, Text& piece) {
+    if (!terms.is_variable(cell) && !facts(terms, terms.name(cell)).is_plain) return;
+    piece << terms.spelling(terms.name(cell)) << (terms.size(cell) > 1 ? "(" : "");
+  };
+  if (through_ == nullptr && declared_ == nullptr && convention_ != Syntax::marked &&
+      stop_at_ == std::string::npos && plain_.write(terms, slot.term, out, write_piece)) {
+    return;
+  }
   frames_.clear();
   while (out.size() <= stop_at_ && (slot.term != no_term || !frames_.empty())) {
     slot = slot.term != no_term ? begin(terms, slot, out) : resume(terms, out);
@@ -253,6 +319,35 @@ void TextWriter::write_answer(const Terms& terms, const Answer& answer, Text& ou
     separator = answer.triangular ? "; " : ", ";
   }
   out << (answer.triangular ? ']' : '}');
+}
+
+bool TextWriter::write_small_explicit(const Problem& problem, const Substitution& unifier,
+                                      std::uint64_t max_bytes, Text& out) {
+  if (own_terms_) return false;
+  // A symbol takes a byte at least. Former counts more for it: nine, for a list's cell.
+  const std::uint64_t most_bytes = std::min(always_explicit_symbols, max_bytes / 9);
+  const std::size_t start = out.size();
+  in_answer_ = true;
+  const auto reset = [](TextWriter* writer) {
+    writer->through_ = nullptr;
+    writer->stop_at_ = std::string::npos;
+  };
+  const std::unique_ptr<TextWriter, decltype(reset)> at_any_exit(this);
+  through_ = &unifier;
+  links_ = always_explicit_symbols;
+  stop_at_ = start + most_bytes;
+  out << '{';
+  for (Variable variable = 0; variable < problem.own_variables() && out.size() <= stop_at_;
+       ++variable) {
+    if (!unifier.is_bound(variable)) continue;
+    if (out.size() > start + 1) out << ", ";
+    write_name(problem, problem.variable_name(variable), out);
+    write(problem, {unifier[variable], side_priority}, out << " <- ");
+  }
+  out << '}';
+  const bool is_small = out.size() <= stop_at_;
+  if (!is_small) out.resize(start);
+  return is_small;
 }
 
 std::string TextWriter::show(const Terms& terms, Term term, std::size_t most_bytes) {

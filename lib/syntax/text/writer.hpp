@@ -8,6 +8,7 @@
 
 #include "syntax/notation.hpp"
 #include "syntax/operators.hpp"
+#include "syntax/prefix_writer.hpp"
 
 namespace tenua {
 
@@ -27,6 +28,11 @@ class TextWriter final : public Writer {
   void write_term(const Terms& terms, Term term, Text& out) override;
   void write_problem(const Problem& problem, Text& out) override;
   void write_answer(const Terms& terms, const Answer& answer, Text& out) override;
+
+  // Writes the same as Former and write_answer() would, but straight from the unifier of a
+  // syntactic problem. Writes nothing, and returns false, unless the explicit form is small.
+  bool write_small_explicit(const Problem& problem, const Substitution& unifier,
+                            std::uint64_t max_bytes, Text& out);
 
   // For messages and traces: these end in "..." once they have about `most_bytes`. A tuple of
   // sides is shown as <s1, s2>.
@@ -59,6 +65,17 @@ class TextWriter final : public Writer {
     int priority;
   };
 
+  // What a symbol's spelling says about how it is written.
+  struct Facts {
+    const Operators* operators = &no_operators;
+    enum class Role : std::uint8_t { other, cons, nil, curly, comma, bar } role = Role::other;
+    bool is_plain =
+        false;  // no operator or bracket, and never in quotes but by the marked convention
+  };
+
+  Facts facts(const Terms& terms, Name name);
+  Term value_of(const Terms& terms, Term term);
+  bool starts_with_number(const Terms& terms, Term term, int priority);
   void change_convention(Syntax convention);
   void write(const Terms& terms, Slot slot, Text& out);
   void write_own_terms(const Terms& terms, Term term, Text& out);
@@ -76,6 +93,10 @@ class TextWriter final : public Writer {
   bool in_answer_ = false;
   std::size_t stop_at_ = std::string::npos;  // the size of output at which to give up
   std::vector<Frame> frames_;
+  const Substitution* through_ = nullptr;  // applied to what is written
+  std::uint64_t links_ = 0;                // how many more of its bindings may be followed
+  NameMemo<Facts> facts_;
+  PrefixWriter plain_{')', ", "};
 };
 
 }  // namespace tenua

@@ -1,13 +1,11 @@
 // The expansion of a binding is a stream of symbols in prefix order, and the punctuation between
-// them is settled by their arities. What is still owed is kept as a stack of bits in one word: a 1
-// for each ", " and a 0 for each ")". After a leaf come as many ")" as there are zeros on top, and
-// then one ", ". That needs neither a loop nor a branch.
+// them is settled by their arities.
 #include "syntax/tuned/writer.hpp"
 
 #include <array>
-#include <bit>
 #include <cstring>
 
+#include "syntax/prefix_writer.hpp"
 #include "term/forms.hpp"
 #include "term/storage.hpp"
 
@@ -17,7 +15,6 @@ namespace {
 constexpr std::size_t chunk = detail::Names::readable_bytes;
 // Each symbol takes at least two bytes, its separator included.
 constexpr std::uint64_t most_bytes = 2 * always_explicit_symbols;
-constexpr std::uint32_t most_arity = 31;  // so that 32 more bits always hold a symbol's debts
 
 char* put(std::string_view text, char* out) {
   std::memcpy(out, text.data(), text.size());
@@ -40,7 +37,7 @@ class SmallWriter {
 
   // Writes the term with the substitution applied, and ", " after it. Null if it does not fit.
   char* put_term(Term term, char* out) {
-    std::uint64_t owed = 1;
+    Owed owed;
     Run run{term, problem_.next(term)};
     std::size_t waiting = 0;
     for (;;) {
@@ -59,19 +56,17 @@ class SmallWriter {
       }
       const Label symbol = label & ~is_variable;
       const std::uint32_t arity = symbol % detail::narrow_arities;
-      if (symbol >= detail::wide_bit || arity > most_arity || owed >> 32U != 0) return nullptr;
+      if (symbol >= detail::wide_bit || !owed.has_room_for(arity)) return nullptr;
       out = put_name(
           symbol >> detail::arity_bits | (problem_.variable_name(variable) & is_variable), out);
       if (out == nullptr) return nullptr;
 
       const std::uint64_t is_leaf = arity == 0 ? ~std::uint64_t{0} : 0;
-      const std::uint64_t closers = static_cast<std::uint64_t>(std::countr_zero(owed)) & is_leaf;
-      std::memset(out, ')', 32);
-      out += closers;
+      std::memset(out, ')', Owed::most_closers);
+      out += owed.add(arity);
       std::memcpy(out, &"( , "[2 & is_leaf], 2);
       out += 1 + (1 & is_leaf);
-      owed = (owed << arity | ((std::uint64_t{1} << arity) - 1) >> 1U) >> (closers + (1 & is_leaf));
-      if (owed == 0) return out;
+      if (owed.is_done()) return out;
       if (run.next == run.end) run = runs_[--waiting];
     }
   }

@@ -6,6 +6,7 @@
 
 #include "generate/generator.hpp"
 #include "stream/record.hpp"
+#include "syntax/tuned/reader.hpp"
 #include "term/forms.hpp"
 #include "unify/unifier.hpp"
 #include "unit/support.hpp"

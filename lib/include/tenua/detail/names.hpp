@@ -47,8 +47,8 @@ class Names {
   }
   [[nodiscard]] std::size_t count() const { return starts_.size() - 1; }
   [[nodiscard]] std::size_t bytes() const { return starts_.back(); }
-  // Changes whenever numbers handed out earlier stop being valid.
-  [[nodiscard]] std::uint64_t generation() const { return generation_; }
+  // Changes whenever numbers handed out earlier stop being valid. No two tables have the same.
+  [[nodiscard]] std::uint64_t generation() const { return generation_.value; }
   void clear();
   // Room for that many more. It costs no memory until it is used.
   void reserve(std::size_t names, std::size_t bytes);
@@ -59,13 +59,26 @@ class Names {
     std::uint32_t mark;
     std::uint32_t name;  // 0 if the text is new
   };
+  // A copy of a table goes its own way, so it does not keep the generation.
+  struct Generation {
+    Generation() = default;
+    Generation(const Generation& /*other*/) noexcept {}
+    Generation& operator=(
+        const Generation& /*other*/) noexcept {  // NOLINT(*-self-assignment,cert-oop54-cpp)
+      value = next();
+      return *this;
+    }
+    ~Generation() = default;
+    static std::uint64_t next() noexcept;
+    std::uint64_t value = next();
+  };
   [[nodiscard]] Slot slot_of(std::string_view text) const;
   void grow();
 
   std::string pool_;
   std::vector<std::uint32_t> starts_;
   std::vector<std::uint32_t> slots_;  // open addressing; 0 is a free slot
-  std::uint64_t generation_ = 0;
+  Generation generation_;
 };
 
 }  // namespace tenua::detail
