@@ -13,7 +13,8 @@ void ConvertWorker::process(std::string_view line, LineContext& context) {
   if (options_.form) warning = reshaper_.convert(*item, *options_.form);
   if (warning) context.warn({item->answer_offset, *warning});
   if (options_.renames) rename_canonically(*item->terms);
-  if (options_.draws) return draw(*item, out);
+  if (options_.target == Target::dot) return draw(*item, out);
+  if (options_.target == Target::maude) return maude_.write(*item, out);
   wrapper_.wrap(writer_.write(*item), out);
 }
 
@@ -21,7 +22,8 @@ void ConvertWorker::comment(std::string_view line, Text& out) {
   Item item;
   item.kind = Kind::comment;
   item.comment = line;
-  out << (options_.draws ? "//" : "") << writer_.write(item) << '\n';
+  if (options_.target == Target::maude) return maude_.write(item, out);
+  out << (options_.target == Target::dot ? "//" : "") << writer_.write(item) << '\n';
 }
 
 }  // namespace tenua::convert

@@ -6,15 +6,19 @@
 
 #include "convert/item_reader.hpp"
 #include "convert/item_writer.hpp"
+#include "convert/maude_writer.hpp"
 #include "convert/reshaper.hpp"
 #include "convert/wrapper.hpp"
 
 namespace tenua::convert {
 
+// Graphviz's and Maude's input are written, but never read.
+enum class Target : std::uint8_t { notation, dot, maude };
+
 struct ConvertOptions {
   Kind kind = Kind::automatic;
   Syntax to = Syntax::automatic;
-  bool draws = false;
+  Target target = Target::notation;
   std::uint64_t width = 0;
   std::optional<Form> form;
   bool applies = false;
@@ -39,6 +43,7 @@ class ConvertWorker final : public LineWorker {
   ItemReader reader_;
   Reshaper reshaper_;
   ItemWriter writer_;
+  MaudeWriter maude_;
   Wrapper wrapper_;
 };
 

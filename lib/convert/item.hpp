@@ -17,12 +17,16 @@ struct Item {
   // A lone term is term 0. A lone answer comes after the stand-in problem `a = a`, and all its
   // variables count as the problem's own, so whatever works on records works on it.
   Problem* terms = nullptr;
+  // The answer is in `set` if the problem is not syntactic. A lone set's stand-in is `a <=? a`.
   Answer answer;
+  AnswerSet set;
   bool has_answer = false;                   // a lone answer, or a problem with a second column
   std::optional<Syntax> lenient_convention;  // as in Record
   std::size_t answer_offset = 0;
   std::string_view tags;  // as in column 3
   std::string_view comment;
+
+  [[nodiscard]] bool has_set() const { return !terms->is_syntactic(); }
 };
 
 }  // namespace tenua::convert

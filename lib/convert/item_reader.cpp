@@ -61,11 +61,11 @@ std::string first_variable(const Terms& terms, bool is_capitalised) {
 }  // namespace
 
 ItemReader::ItemReader(const RecordOptions& options, Kind kind)
-    : syntax_(options.syntax),
+    : options_(options),
       kind_(kind),
       record_(options),
       reader_(options),
-      convention_(options.variables.is_given() ? reader_.convention() : syntax_) {}
+      convention_(options.variables.is_given() ? reader_.convention() : options.syntax) {}
 
 void ItemReader::set_lenient(bool is_lenient) {
   is_lenient_ = is_lenient;
@@ -73,8 +73,29 @@ void ItemReader::set_lenient(bool is_lenient) {
   reader_.set_lenient(is_lenient);
 }
 
+// A lone set is the last resort, so that a plain answer stays one, with its reason for failing.
 Item* ItemReader::read(std::string_view line, LineContext* context) {
   context_ = context;
+  expects_set_ = false;
+  try {
+    return read_line(line) ? &item_ : nullptr;
+  } catch (const SyntaxError& error) {
+    const bool may_be_answer = kind_ == Kind::automatic || kind_ == Kind::answer;
+    if (!may_be_answer || is_settled_ || !is_like_set(line, options_.syntax)) throw;
+    expects_set_ = true;
+    try {
+      read_as(Kind::answer, line);
+      return &item_;
+    } catch (const AmbiguousAnswer&) {
+      throw;
+    } catch (const SyntaxError& as_set) {
+      if (is_settled_ || as_set.offset() > error.offset()) throw;
+    }
+    throw;
+  }
+}
+
+bool ItemReader::read_line(std::string_view line) {
   is_settled_ = false;
   item_.terms = &terms_;
   item_.has_answer = false;
@@ -82,26 +103,26 @@ Item* ItemReader::read(std::string_view line, LineContext* context) {
   item_.tags = {};
   item_.lenient_convention.reset();
   set_lenient(true);
-  if (syntax_ == Syntax::json) {
+  if (options_.syntax == Syntax::json) {
     if (const std::optional<JsonRecord> record = split_json_record(line)) {
       read_json_record(*record, line);
-      return &item_;
+      return true;
     }
   }
   // A spreadsheet's quotes come off only if a problem is inside: "abc" is a term of its own.
   if (kind_ != Kind::term && line.starts_with('"') && unquote_columns(line, text_)) {
     try {
       set_lenient(kind_ == Kind::problem || text_.view().find('\t') != npos);
-      if (read_as(Kind::problem, text_.view())) return &item_;
+      if (read_as(Kind::problem, text_.view())) return true;
     } catch (const SyntaxError&) {
       if (kind_ == Kind::problem || is_settled_) throw;
     }
     set_lenient(true);
   }
   Kind kind = kind_;
-  if (kind == Kind::automatic && syntax_ == Syntax::sexp) kind = kind_of_sexp(line);
-  if (kind == Kind::automatic && syntax_ == Syntax::json) kind = kind_of_json(line);
-  return (kind == Kind::automatic ? read_any_text(line) : read_as(kind, line)) ? &item_ : nullptr;
+  if (kind == Kind::automatic && options_.syntax == Syntax::sexp) kind = kind_of_sexp(line);
+  if (kind == Kind::automatic && options_.syntax == Syntax::json) kind = kind_of_json(line);
+  return kind == Kind::automatic ? read_any_text(line) : read_as(kind, line);
 }
 
 bool ItemReader::read_as(Kind kind, std::string_view line) {
@@ -130,12 +151,12 @@ bool ItemReader::read_any_text(std::string_view line) {
 bool ItemReader::read_any_kind(std::string_view line) {
   const std::string_view text = trimmed(line);
   const bool may_be_answer =
-      is_lenient_ ? is_like_answer(text, syntax_)
+      is_lenient_ ? is_like_answer(text, options_.syntax)
                   : text.starts_with('{') || text.starts_with('[') || outcome_of_word(text);
   const bool may_be_problem = is_lenient_ || text.find('=') != npos || text.find('\t') != npos ||
                               text.find("≟") != npos || text.find("≐") != npos;
   // (a, b) and ((f ?x) (g ?y)) could be problems, but nothing else shows that they are.
-  const bool is_term_first = is_lenient_ && is_one_group(text, syntax_);
+  const bool is_term_first = is_lenient_ && is_one_group(text, options_.syntax);
   try {  // failing as an answer first would take longer than all the rest
     if (!is_lenient_ && may_be_problem && starts_as_list(text)) return read_as(Kind::problem, line);
   } catch (const SyntaxError&) {
@@ -184,8 +205,8 @@ bool ItemReader::read_record(std::string_view line) {
   is_settled_ = true;
   record_.set_lenient(true);
   item_.lenient_convention = record_.lenient_convention();
-  record_.read_answer(item_.answer);
   item_.terms = &record_.problem();
+  item_.has_set() ? record_.read_answer(item_.set) : record_.read_answer(item_.answer);
   item_.answer_offset = record_.answer_offset();
   item_.has_answer = record_.answer_offset() < line.size();
   item_.tags = record_.tags();
@@ -207,9 +228,26 @@ void ItemReader::read_answer_in(std::optional<Syntax> convention, std::string_vi
   if (convention) reader_.set_convention(*convention);
   terms_.clear();
   terms_.add_copy(terms_.add_constant(terms_.intern("a")));
-  reader_.read_answer(text, static_cast<Terms&>(terms_), item_.answer);
-  terms_.finish();
+  if (expects_set_ || (options_.syntax == Syntax::json && is_like_set(text, options_.syntax))) {
+    read_lone_set(text);
+  } else {
+    reader_.read_answer(text, static_cast<Terms&>(terms_), item_.answer);
+    terms_.finish();
+  }
   item_.lenient_convention = reader_.was_strict() ? std::nullopt : convention;
+}
+
+void ItemReader::read_lone_set(std::string_view text) {
+  terms_.finish();
+  terms_.set_matching(true);
+  reader_.read_set(text, terms_, item_.set);
+  // The stand-in problem is no evidence for either order.
+  if (reader_.has_slashes() && options_.slash == SlashOrder::unsaid) {
+    throw AmbiguousAnswer(
+        0, "expected --slash var/term or --slash term/var for a lone set with slashes");
+  }
+  terms_.finish();
+  terms_.set_matching(true);
 }
 
 // ?x and 'a show their convention themselves.
@@ -275,12 +313,17 @@ void ItemReader::read_json_record(const JsonRecord& record, std::string_view lin
   within(line, record.term, [&](std::string_view value) { read_as(Kind::term, value); });
   within(line, record.problem, [&](std::string_view value) {
     reader_.read_problem(value, terms_);
+    if (options_.matches) terms_.set_matching(true);
+    if (terms_.declarations().empty()) declare(terms_, options_.theory);
     item_.kind = Kind::problem;
     item_.answer.reset(Outcome::unasked);
+    item_.set.reset(Outcome::unasked);
   });
   within(line, record.answer, [&](std::string_view value) {
     if (record.problem.empty()) {
       read_as(Kind::answer, value);
+    } else if (item_.has_set()) {
+      reader_.read_set(value, terms_, item_.set);
     } else {
       reader_.read_answer(value, terms_, item_.answer);
     }

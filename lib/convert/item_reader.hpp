@@ -19,6 +19,8 @@ class ItemReader {
   Item* read(std::string_view line, LineContext* context);
 
  private:
+  bool read_line(std::string_view line);
+  void read_lone_set(std::string_view text);
   bool read_as(Kind kind, std::string_view line);
   void set_lenient(bool is_lenient);
   bool read_any_text(std::string_view line);
@@ -31,12 +33,13 @@ class ItemReader {
   void read_answer_in_its_convention(std::string_view text);
   void read_json_record(const JsonRecord& record, std::string_view line);
 
-  Syntax syntax_;
+  RecordOptions options_;
   Kind kind_;
   Record record_;
   LenientReader reader_;
   Syntax convention_;  // of a lone answer, unless that has to show its own
   bool is_lenient_ = true;
+  bool expects_set_ = false;  // of a lone answer
   LineContext* context_ = nullptr;
   bool is_settled_ = false;  // the kind of the line is known, so an error in it is final
   Problem terms_;

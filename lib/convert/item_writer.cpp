@@ -1,5 +1,8 @@
 #include "convert/item_writer.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include <utility>
 
 #include "convert/kinds.hpp"
@@ -8,6 +11,7 @@
 #include "syntax/informal/marks.hpp"
 #include "syntax/json/scanner.hpp"
 #include "syntax/sexp/atoms.hpp"
+#include "syntax/text/declarations.hpp"
 #include "syntax/unicode.hpp"
 
 namespace tenua::convert {
@@ -72,7 +76,7 @@ std::string_view ItemWriter::write(Item& item) {
   }
   Writer& writer = name_variables(item);
   if (item.kind == Kind::answer) {
-    write_answer(*item.terms, item.answer);
+    write_answer(item);
   } else if (syntax_ == Syntax::json) {
     write_json(item, writer);
   } else if (item.kind == Kind::term) {
@@ -83,11 +87,26 @@ std::string_view ItemWriter::write(Item& item) {
   return line_.view();
 }
 
+void ItemWriter::write_answer(const Item& item) {
+  const Problem& terms = *item.terms;
+  Writer& writer = other_writer_ ? *other_writer_ : text_writer_;
+  if (!item.has_set()) {
+    if (!other_writer_ && item.answer.outcome == Outcome::unified)
+      return write_bindings(terms, item.answer);
+    return writer.write_answer(terms, item.answer, line_);
+  }
+  if (other_writer_ || item.set.members.empty()) return writer.write_set(terms, item.set, line_);
+  std::string_view separator;
+  for (const Answer& member : item.set.members) {
+    line_ << std::exchange(separator, " | ");
+    write_bindings(terms, member);
+  }
+  writer.end_set(item.set.is_complete, line_);
+}
+
 // An answer gets all the quotes that a term does, since there may be no problem beside it, or one
 // that does not show its convention.
-void ItemWriter::write_answer(const Terms& terms, const Answer& answer) {
-  if (other_writer_) return other_writer_->write_answer(terms, answer, line_);
-  if (answer.outcome != Outcome::unified) return text_writer_.write_answer(terms, answer, line_);
+void ItemWriter::write_bindings(const Problem& terms, const Answer& answer) {
   std::string_view separator;
   line_ << (answer.triangular ? '[' : '{');
   for (const auto& [variable, term] : answer.bindings) {
@@ -111,7 +130,10 @@ void ItemWriter::write_json(const Item& item, Writer& writer) {
   }
   line_ << (item.kind == Kind::term ? R"({"term":)" : R"({"problem":)");
   write_terms();
-  if (has_answer) writer.write_answer(*item.terms, item.answer, line_ << R"(,"answer":)");
+  if (has_answer) {
+    line_ << R"(,"answer":)";
+    write_answer(item);
+  }
   if (!item.tags.empty()) write_json_tags(item.tags, line_ << R"(,"tags":)");
   line_ << '}';
 }
@@ -121,7 +143,7 @@ void ItemWriter::write_columns(const Item& item, Writer& writer) {
   if (item.has_answer || !item.tags.empty() ||
       (syntax_ == Syntax::sexp && kind_of_sexp(line_.view()) != Kind::problem)) {
     line_ << '\t';
-    write_answer(*item.terms, item.answer);
+    write_answer(item);
   }
   if (!item.tags.empty()) line_ << '\t' << item.tags;
 }
@@ -166,14 +188,23 @@ void draw(Item& item, Text& out) {
   if (item.kind == Kind::term) roots = {0};
   if (item.kind == Kind::problem) roots = {terms.left(), terms.right()};
   std::vector<Pointer> pointers;
-  std::string_view title;
+  std::vector<std::string> title;
+  if (!terms.declarations().empty()) title.push_back(theory_text(theory_of(terms)));
+  if (item.kind == Kind::problem && terms.is_matching()) title.emplace_back("matching");
   if (item.has_answer) {
-    for (const auto& [variable, term] : item.answer.bindings) {
-      pointers.push_back({terms.add_variable(variable), term, ""});
+    if (!item.has_set()) assign_answer(item.set, item.answer);
+    const auto& [outcome, is_complete, members] = item.set;
+    for (std::size_t index = 0; index < members.size(); ++index) {
+      const std::string label = members.size() > 1 ? fmt::format("#{}", index + 1) : "";
+      for (const auto& [variable, term] : members[index].bindings) {
+        pointers.push_back({terms.add_variable(variable), term, label});
+      }
     }
-    if (item.answer.outcome != Outcome::unasked) title = outcome_word(item.answer.outcome);
+    if (outcome != Outcome::unasked && outcome != Outcome::unified)
+      title.emplace_back(outcome_word(outcome));
+    if (!is_complete) title.emplace_back("some members");
   }
-  write_dot(terms, roots, pointers, title, out);
+  write_dot(terms, roots, pointers, fmt::format("{}", fmt::join(title, "; ")), out);
 }
 
 }  // namespace tenua::convert

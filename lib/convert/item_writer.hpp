@@ -22,7 +22,8 @@ class ItemWriter {
   void write_json(const Item& item, Writer& writer);
   void write_columns(const Item& item, Writer& writer);
   void write_term(const Terms& terms, Writer& writer);
-  void write_answer(const Terms& terms, const Answer& answer);
+  void write_answer(const Item& item);
+  void write_bindings(const Problem& terms, const Answer& answer);
   bool is_taken_for_a_term();
 
   Syntax syntax_;

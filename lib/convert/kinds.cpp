@@ -7,6 +7,7 @@
 #include "syntax/json/scanner.hpp"
 #include "syntax/sexp/atoms.hpp"
 #include "syntax/sexp/scanner.hpp"
+#include "syntax/sexp/sexp.hpp"
 #include "syntax/spelling.hpp"
 
 namespace tenua::convert {
@@ -44,6 +45,7 @@ bool has_another_column(std::string_view rest) {
 Kind kind_of_sexp(std::string_view line) {
   sexp::Scanner scanner;
   scanner.start(line);
+  if (is_at_problem_keyword(scanner)) return Kind::problem;
   if (!scanner.at(sexp::Kind::open)) {
     const bool is_answer = scanner.at_name("NIL") || outcome_of_word(scanner.token().text);
     return is_answer ? Kind::answer : Kind::term;
@@ -96,6 +98,24 @@ bool is_like_answer(std::string_view line, Syntax syntax) {
   const bool is_phrase = line.find(' ') != std::string_view::npos && !has_own_terms(syntax);
   if ((is_phrase || line == "⊥" || line == "#f") && informal::failure_of_text(line)) return true;
   return line.starts_with('{') || line == "∅";
+}
+
+bool is_like_set(std::string_view line, Syntax syntax) {
+  if (syntax == Syntax::sexp) return true;
+  if (syntax != Syntax::json) return line.find('|') != std::string_view::npos;
+  bool has_members = false;
+  try {
+    json::Scanner scanner;
+    scanner.start(line);
+    if (line.find(R"("unifiers")") == std::string_view::npos) return false;
+    scanner.object([&](std::string_view key, std::size_t /*offset*/) {
+      has_members = has_members || key == "unifiers";
+      scanner.skip_value();
+    });
+  } catch (const SyntaxError&) {
+    return has_members;
+  }
+  return has_members;
 }
 
 bool is_one_group(std::string_view line, Syntax syntax) {

@@ -18,6 +18,8 @@ Kind kind_of_json(std::string_view line);
 // Whether a line in a lenient form, or in ml, haskell or lisp, is to be tried as an answer first.
 // `x = a`, `a -> b`, `none` and `nil` are not.
 bool is_like_answer(std::string_view line, Syntax syntax);
+// Whether a line that is nothing else is worth trying as a set with no problem beside it.
+bool is_like_set(std::string_view line, Syntax syntax);
 // Whether the line is one pair of parentheses with what is inside, and no call of `unify`.
 bool is_one_group(std::string_view line, Syntax syntax);
 

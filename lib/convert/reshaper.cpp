@@ -56,10 +56,19 @@ bool Reshaper::binds_own_right_sides(const Problem& problem, const Answer& answe
 }
 
 std::optional<std::string> Reshaper::convert(Item& item, Form form) {
-  Answer& answer = item.answer;
-  if (!item.has_answer || answer.outcome != Outcome::unified) return std::nullopt;
+  if (!item.has_answer) return std::nullopt;
+  if (!item.has_set()) return convert(*item.terms, item.answer, form);
+  std::optional<std::string> warning;
+  for (std::size_t index = 0; index < item.set.members.size(); ++index) {
+    const std::optional<std::string> one = convert(*item.terms, item.set.members[index], form);
+    if (one && !warning) warning = fmt::format("member {}: {}", index + 1, *one);
+  }
+  return warning;
+}
+
+std::optional<std::string> Reshaper::convert(Problem& problem, Answer& answer, Form form) {
+  if (answer.outcome != Outcome::unified) return std::nullopt;
   if (form == Form::explicit_form && !answer.triangular) return std::nullopt;
-  Problem& problem = *item.terms;
   const auto left_alone = [&](std::string_view reason) -> std::optional<std::string> {
     // `auto` promises no particular form.
     if (form == Form::automatic || (form == Form::triangular && answer.triangular)) return {};
@@ -121,6 +130,11 @@ void Reshaper::copy_out(const Terms& terms, Term term) {
 
 std::optional<std::string> Reshaper::apply(Item& item) {
   if (item.kind != Kind::problem) return std::nullopt;
+  if (item.has_set()) {
+    throw SyntaxError(0,
+                      "expected plain unification for --apply, since declarations or '<=?' give a "
+                      "set of answers");
+  }
   Problem& problem = *item.terms;
   item.tags = {};
   Outcome outcome = item.answer.outcome;

@@ -21,10 +21,12 @@ class Reshaper {
   // These two return what to warn of, if anything.
   std::optional<std::string> convert(Item& item, Form form);
   // Turns a problem into its unified term, or a list of them for several equations, or into the
-  // reason why there is none. Throws SyntaxError for an answer that cannot be applied.
+  // reason why there is none. Throws SyntaxError for an answer that cannot be applied, and for
+  // a problem that is not syntactic.
   std::optional<std::string> apply(Item& item);
 
  private:
+  std::optional<std::string> convert(Problem& problem, Answer& answer, Form form);
   std::optional<std::string> fault(Verdict verdict, const Problem& problem) const;
   void load(const Problem& problem, const Answer& answer);
   bool binds_own_right_sides(const Problem& problem, const Answer& answer) const;

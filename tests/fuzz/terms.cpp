@@ -2,9 +2,11 @@
 // wrapped, and reads back the same; and converting an answer keeps its verdict.
 #include "convert/item_reader.hpp"
 #include "convert/item_writer.hpp"
+#include "convert/maude_writer.hpp"
 #include "convert/reshaper.hpp"
 #include "convert/wrapper.hpp"
 #include "stream/joiner.hpp"
+#include "syntax/flat_walk.hpp"
 #include "syntax/unicode.hpp"
 #include "targets.hpp"
 
@@ -16,12 +18,16 @@ using convert::ItemReader;
 using convert::ItemWriter;
 using convert::Kind;
 
-void describe_term(const Terms& terms, Term term, std::string& text) {
-  for (Term cell = term; cell != terms.next(term); ++cell) {
+// Sums are written flat, so how they were nested is no part of it.
+void describe_term(const Problem& terms, Term term, std::string& text) {
+  const auto enter = [&](Term cell) {
     text += ' ';
-    if (!terms.is_variable(cell)) text.append(terms.spelling(terms.name(cell))).append("/");
-    text += std::to_string(terms.is_variable(cell) ? terms.variable(cell) : terms.arity(cell));
-  }
+    text += terms.is_variable(cell) ? "?" + std::to_string(terms.variable(cell))
+                                    : std::string(terms.spelling(terms.name(cell)));
+    if (terms.size(cell) > 1) text += '(';
+  };
+  std::vector<Term> open;
+  walk_flat(terms, term, open, enter, [&] { text += ')'; });
 }
 
 // The terms of an item, without the names of its variables. No writer has a hand in it.
@@ -29,11 +35,21 @@ std::string essence(const Item& item) {
   std::string text = std::to_string(static_cast<int>(item.kind));
   if (item.kind == Kind::comment) return text.append(item.comment);
   describe_term(*item.terms, 0, text);
-  if (item.kind == Kind::problem) describe_term(*item.terms, item.terms->right(), text);
-  if (!item.has_answer || item.answer.outcome == Outcome::unasked) return text;
-  text.append(outcome_word(item.answer.outcome)).append(item.answer.triangular ? "[" : "{");
-  for (const auto& [variable, term] : item.answer.bindings) {
-    describe_term(*item.terms, term, text += ";" + std::to_string(variable));
+  if (item.kind == Kind::problem) {
+    describe_term(*item.terms, item.terms->right(), text += item.terms->is_matching() ? '<' : '=');
+    for (const auto& [laws, symbol, unit] : theory_of(*item.terms)) {
+      text.append(laws_name(laws)).append(" ").append(symbol).append(" ").append(unit);
+    }
+  }
+  AnswerSet set = item.set;
+  if (!item.has_set()) assign_answer(set, item.answer);
+  if (!item.has_answer || set.outcome == Outcome::unasked) return text;
+  text.append(outcome_word(set.outcome)).append(set.is_complete ? "" : "...");
+  for (const Answer& member : set.members) {
+    text += member.triangular ? '[' : '{';
+    for (const auto& [variable, term] : member.bindings) {
+      describe_term(*item.terms, term, text += ";" + std::to_string(variable));
+    }
   }
   return text;
 }
@@ -105,7 +121,11 @@ void terms(std::string_view input) {
       if (to == Syntax::lisp) continue;  // it makes lists of terms
       try_round_trip(*item, to, input.size() % 2 == 0 ? 0 : input.size() % 23);
     }
-    if (item->kind == Kind::problem) try_reshaping(*item, static_cast<Form>(input.size() % 3));
+    if (item->kind != Kind::problem) continue;
+    Text for_maude;
+    convert::MaudeWriter().write(*item, for_maude);
+    require(for_maude.view().find('\n') + 1 == for_maude.size(), "Maude gets one line", input);
+    if (!item->has_set()) try_reshaping(*item, static_cast<Form>(input.size() % 3));
   }
 }
 

@@ -15,13 +15,14 @@ void add_output_options(Command& command, Options& options) {
   command.group("Output");
   std::vector<std::string> targets;
   for (const Notation& one : notations()) targets.emplace_back(one.name);
-  targets.emplace_back("dot");
+  targets.insert(targets.end(), {"dot", "maude"});  // in the order of Target
   command.choice("--to", targets,
-                 "The notation to write, or Graphviz drawings (default auto: tenua or prolog, as "
-                 "the line's variables are)",
+                 "The notation to write, or Graphviz's or Maude's input (default auto: tenua or "
+                 "prolog, as the line's variables are)",
                  [&options](std::size_t index) {
-                   options.draws = index == notations().size();
-                   options.to = options.draws ? Syntax::automatic : notations()[index].syntax;
+                   const std::size_t last = notations().size() - 1;
+                   options.target = static_cast<convert::Target>(std::max(index, last) - last);
+                   options.to = index > last ? Syntax::automatic : notations()[index].syntax;
                  });
   command.number("--width", "N", options.width,
                  "Wrap at N characters; --multiline reads that back (default 0: never)", 0,
@@ -34,6 +35,7 @@ bool parse(int argc, char** argv, Console& console, Options& options) {
   Command command(console.tool(), "[FILE...]",
                   "Convert terms, problems, answers and records between notations.");
   add_input_options(command, options.input, console, "--from,--syntax");
+  add_theory_options(command, options.input);
   command.choice(
       "--kind", {"auto", "term", "problem", "answer"},
       "What each line holds; a record counts as a problem (default auto)",
@@ -53,8 +55,13 @@ bool parse(int argc, char** argv, Console& console, Options& options) {
                   "Drop problems that differ only in their variables' names");
   if (!command.parse(argc, argv)) return false;
   if (options.applies && options.form) throw UsageError("--apply and --form exclude each other");
-  if (options.draws && options.width > 0)
-    throw UsageError("--to dot and --width exclude each other");
+  const bool is_for_maude = options.target == convert::Target::maude;
+  if (options.target != convert::Target::notation && options.width > 0) {
+    throw UsageError(std::string(is_for_maude ? "--to maude" : "--to dot") +
+                     " and --width exclude each other");
+  }
+  if (is_for_maude && options.applies)
+    throw UsageError("--to maude and --apply exclude each other");
   options.input.record.notes_constants = options.applies;
   options.input.lines.unquotes_columns = false;  // ItemReader does it, sparing lone strings
   return true;
@@ -64,6 +71,7 @@ int format(int argc, char** argv, Console& console) {
   Options options;
   if (!parse(argc, argv, console, options)) return exit_done;
   Output output(options.output);
+  if (options.target == convert::Target::maude) output.write(convert::maude_preamble);
   read_input_with<convert::ConvertWorker>(options.input, options.jobs, output, console, options,
                                           options.input.record, options.input.lines.max_line);
   commit_output(output, console);

@@ -3,6 +3,7 @@
 
 #include <utility>
 
+#include "syntax/flat_walk.hpp"
 #include "syntax/json/json.hpp"
 
 namespace tenua {
@@ -87,26 +88,15 @@ void JsonReader::read_set(std::string_view text, Problem& problem, AnswerSet& se
   for (Answer& member : set.members) nest_sums(problem, member);
 }
 
-// Each argument with the same associative symbol gives its own arguments in its place.
 void JsonWriter::write_flat(const Problem& problem, Term term, Text& out) {
   if (problem.declarations().empty()) return write_term(problem, term, out);
-  std::vector<Term> open;
-  for (Term cell = term; cell < problem.next(term); ++cell) {
-    const Declaration* declared =
-        problem.arity(cell) == 2 ? find_declaration(problem, problem.name(cell)) : nullptr;
-    if (declared != nullptr && is_associative(declared->laws) && !open.empty() &&
-        problem.label(open.back()) == problem.label(cell)) {
-      continue;
-    }
+  const auto enter = [&](Term cell) {
     if (cell != term) out << ',';
-    if (problem.size(cell) == 1) {
-      write_term(problem, cell, out);
-    } else {
-      write_symbol(problem.spelling(problem.name(cell)), out << '[');
-      open.push_back(cell);
-    }
-    for (; !open.empty() && problem.next(open.back()) == cell + 1; open.pop_back()) out << ']';
-  }
+    if (problem.size(cell) == 1) return write_term(problem, cell, out);
+    write_symbol(problem.spelling(problem.name(cell)), out << '[');
+  };
+  std::vector<Term> open;
+  walk_flat(problem, term, open, enter, [&] { out << ']'; });
 }
 
 void JsonWriter::write_problem_object(const Problem& problem, Text& out) {

@@ -3,6 +3,7 @@
 #include <cstring>
 
 #include "syntax/convention.hpp"
+#include "syntax/flat_walk.hpp"
 #include "syntax/sexp/atoms.hpp"
 #include "syntax/unicode.hpp"
 
@@ -12,6 +13,10 @@ namespace {
 using sexp::Kind;
 
 constexpr std::string_view triangular_mark = "TRIANGULAR";
+constexpr std::string_view theory_mark = ":THEORY";
+constexpr std::string_view match_mark = ":MATCH";
+constexpr std::string_view more_mark = ":MORE";
+constexpr std::string_view theory_advice = "a theory is as in :THEORY ((C K) (ACU + 0))";
 constexpr std::string_view pair_advice = "a problem is a list of two terms, as in ((F X) (F A))";
 constexpr std::string_view binding_advice = "a binding is written (X . A) or (Y F Z)";
 
@@ -30,6 +35,13 @@ bool is_fit_variable(std::string_view name) {
 }
 
 }  // namespace
+
+bool is_at_problem_keyword(const sexp::Scanner& scanner) {
+  if (!scanner.at_name(theory_mark) && !scanner.at_name(match_mark)) return false;
+  sexp::Scanner ahead = scanner;
+  ahead.advance();
+  return ahead.at(Kind::open);
+}
 
 bool SexpReader::is_variable(const sexp::Token& token) const {
   if (token.kind != Kind::name) return false;
@@ -125,9 +137,45 @@ void SexpReader::finish(Reading& reading) {
   builder_.finish();
 }
 
+std::string SexpReader::read_declared_name() {
+  const sexp::Token& token = scanner_.token();
+  if (is_variable(token) || (!scanner_.at(Kind::name) && !scanner_.at(Kind::literal))) {
+    scanner_.expected("a symbol", theory_advice);
+  }
+  std::string name = spelling(token);
+  scanner_.advance();
+  return name;
+}
+
+Theory SexpReader::read_theory() {
+  const auto pass = [&](Kind kind) {
+    if (!scanner_.at(kind)) scanner_.expected(kind == Kind::open ? "'('" : "')'", theory_advice);
+    scanner_.advance();
+  };
+  Theory theory;
+  scanner_.advance();
+  pass(Kind::open);
+  while (!scanner_.at(Kind::close)) {
+    pass(Kind::open);
+    const std::size_t offset = scanner_.token().offset;
+    const std::optional<Laws> laws = laws_of_name(scanner_.token().text);
+    if (!scanner_.at(Kind::name) || !laws) scanner_.expected("C, A, AC or ACU", theory_advice);
+    scanner_.advance();
+    SpeltDeclaration declaration{*laws, read_declared_name()};
+    if (laws == Laws::acu) declaration.unit = read_declared_name();
+    pass(Kind::close);
+    add_declaration(theory, declaration, offset);
+  }
+  scanner_.advance();
+  return theory;
+}
+
 Reading SexpReader::read_problem(std::string_view line, Problem& problem) {
   Reading reading = begin(line, problem);
   if (reading.is_blank) return reading;
+  const Theory theory = scanner_.at_name(theory_mark) ? read_theory() : Theory();
+  const bool is_matching = scanner_.at_name(match_mark);
+  if (is_matching) scanner_.advance();
   std::uint32_t equations = 0;
   do {
     if (!scanner_.at(Kind::open)) scanner_.expected("'('", pair_advice);
@@ -143,6 +191,8 @@ Reading SexpReader::read_problem(std::string_view line, Problem& problem) {
   } while (scanner_.at(Kind::open));
   finish(reading);
   problem.finish(equations);
+  problem.set_matching(is_matching);
+  if (!theory.empty()) declare(problem, theory);
   return reading;
 }
 
@@ -164,10 +214,9 @@ void SexpReader::read_binding(const Terms& terms, Answer& answer) {
   read_rest();
 }
 
-void SexpReader::read_answer(std::string_view text, Terms& terms, Answer& answer) {
+void SexpReader::read_one_answer(Terms& terms, Answer& answer) {
   builder_.start(terms);
   atoms_.follow(terms);
-  scanner_.start(text);
   answer.reset(Outcome::unified);
   if (scanner_.at(Kind::open)) {
     scanner_.advance();
@@ -180,8 +229,30 @@ void SexpReader::read_answer(std::string_view text, Terms& terms, Answer& answer
     answer.reset(*outcome);
   }
   scanner_.advance();
-  if (scanner_.token().offset != text.size()) scanner_.expected("the end of the answer");
   builder_.finish();
+}
+
+void SexpReader::read_answer(std::string_view text, Terms& terms, Answer& answer) {
+  scanner_.start(text);
+  read_one_answer(terms, answer);
+  if (scanner_.token().offset != text.size()) scanner_.expected("the end of the answer");
+}
+
+void SexpReader::read_set(std::string_view text, Problem& problem, AnswerSet& set) {
+  const auto is_at_member = [&] { return scanner_.at(Kind::open) || scanner_.at_name("NIL"); };
+  scanner_.start(text);
+  if (!is_at_member()) return Reader::read_set(text, problem, set);
+  set.reset(Outcome::unified);
+  while (is_at_member()) {
+    read_one_answer(problem, set.members.emplace_back());
+    nest_sums(problem, set.members.back());
+  }
+  set.is_complete = !scanner_.at_name(more_mark);
+  if (!set.is_complete) scanner_.advance();
+  if (scanner_.token().offset != text.size()) {
+    scanner_.expected(set.is_complete ? "another association list, or :MORE"
+                                      : "the end of the set");
+  }
 }
 
 void SexpWriter::name_variables(Terms& terms) {
@@ -212,24 +283,57 @@ void SexpWriter::write(const Terms& terms, Term term, bool is_tail, Text& out) {
   out.resize(out.size() - 1);
 }
 
+void SexpWriter::write(const Problem& problem, Term term, bool is_tail, Text& out) {
+  if (problem.declarations().empty()) {
+    return write(static_cast<const Terms&>(problem), term, is_tail, out);
+  }
+  const auto enter = [&](Term cell) {
+    if (cell != term) out << ' ';
+    if (problem.size(cell) > 1 && !(is_tail && cell == term)) out << '(';
+    const std::string_view name = problem.spelling(problem.name(cell));
+    problem.is_variable(cell) ? sexp::write_variable(name, out) : sexp::write_symbol(name, out);
+  };
+  std::vector<Term> open;
+  walk_flat(problem, term, open, enter, [&] { out << ')'; });
+}
+
 void SexpWriter::write_term(const Terms& terms, Term term, Text& out) {
   write(terms, term, false, out);
 }
 
 void SexpWriter::write_problem(const Problem& problem, Text& out) {
-  if (!problem.is_syntactic()) {
-    throw SyntaxError(0, "expected a problem without declarations or <=?, which sexp cannot say");
+  for (const Declaration& one : problem.declarations()) {
+    if (&one == problem.declarations().data()) out << theory_mark << " (";
+    sexp::write_symbol(laws_name(one.laws), out << '(');
+    sexp::write_symbol(problem.spelling(one.symbol), out << ' ');
+    if (one.laws == Laws::acu) sexp::write_symbol(problem.spelling(one.unit), out << ' ');
+    out << (&one == &problem.declarations().back() ? ")) " : ") ");
   }
+  if (problem.is_matching()) out << match_mark << ' ';
   std::string_view opener = "(";
   for (const auto& [left, right] : problem.equations()) {
-    write_term(problem, left, out << opener);
-    write_term(problem, right, out << ' ');
+    write(problem, left, false, out << opener);
+    write(problem, right, false, out << ' ');
     out << ')';
     opener = " (";
   }
 }
 
 void SexpWriter::write_answer(const Terms& terms, const Answer& answer, Text& out) {
+  write_bindings(terms, answer, out);
+}
+
+void SexpWriter::write_member(const Problem& problem, const Answer& member, bool is_first,
+                              Text& out) {
+  write_bindings(problem, member, is_first ? out : out << ' ');
+}
+
+void SexpWriter::end_set(bool is_complete, Text& out) {
+  if (!is_complete) out << ' ' << more_mark;
+}
+
+template <class Arena>
+void SexpWriter::write_bindings(const Arena& terms, const Answer& answer, Text& out) {
   if (answer.outcome != Outcome::unified) {
     out << outcome_word(answer.outcome);
     return;

@@ -3,7 +3,6 @@
 #include <string>
 
 #include "syntax/json/json.hpp"
-#include "syntax/sexp/sexp.hpp"
 #include "syntax/text/writer.hpp"
 #include "unit/support.hpp"
 
@@ -79,10 +78,6 @@ TEST(JsonTheories, KeysAndWordsMayHaveEscapes) {
   EXPECT_EQ(text_of(problem, answer), "{x <- a}");
   JsonReader().read_answer(R"({"f\u0061il":"cl\u0061sh"})", problem, answer);
   EXPECT_EQ(answer.outcome, Outcome::clash);
-}
-
-TEST(SexpTheories, AreRefused) {
-  EXPECT_THROW(problem_in(SexpWriter(), problem_of("x <=? a")), SyntaxError);
 }
 
 }  // namespace

@@ -103,7 +103,7 @@ def solve_sum(symbol: str, patterns: Term, subjects: Term, bindings: Bindings,
             yield bindings
         return
     if laws.commutative:  # those with few choices first, and a repeated variable before a lone one
-        repeats = Counter(patterns)
+        repeats: Counter[Term] = Counter(patterns)
         patterns = sorted(patterns, key=lambda p: (
             p not in bindings, is_flexible(p, theory), isinstance(p, str), -repeats[p]))
     pattern, others = patterns[0], patterns[1:]
