@@ -95,7 +95,8 @@ std::optional<UnifyOptions> parse_unify_options(int argc, const char* const* arg
                   "Unify modulo associativity and commutativity");
   command.example("tenua-gen rnd2 -n 1000 | " + console.tool() + " --algo rob,mm,eg | tenua-stats",
                   "Compare three algorithms");
-  command.example("tenua-gen suite | " + console.tool() + " --exec ./my-unifier | tenua-check -q",
+  command.example("set -o pipefail; tenua-gen suite | " + console.tool() +
+                      " --exec ./my-unifier | tenua-check -q",
                   "Test your own unifier");
   if (!command.parse(argc, argv)) return std::nullopt;
   if (wants_list) {
