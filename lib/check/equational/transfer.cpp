@@ -12,7 +12,9 @@ namespace {
 class Exporter {
  public:
   Exporter(const NormalForms& forms, Problem& problem)
-      : forms_(forms), problem_(problem), end_(problem.cell_count() + 100'000 + explicit_growth * problem.own_cells()) {}
+      : forms_(forms),
+        problem_(problem),
+        end_(problem.cell_count() + 100'000 + explicit_growth * problem.own_cells()) {}
 
   // Gives the name to a variable that has none yet.
   void offer_name(Node node, Variable name) {

@@ -50,7 +50,8 @@ TEST(BruteForce, FindsWhatTheAlgorithmsSetsCover) {
     const std::string text = problems.next(trial % 3 == 0);
     Problem problem = problem_of(text);
     AnswerSet set;
-    find_unifiers(problem, set, {.algorithm = trial % 3 == 1 ? find_algorithm("stickel") : nullptr});
+    find_unifiers(problem, set,
+                  {.algorithm = trial % 3 == 1 ? find_algorithm("stickel") : nullptr});
     Text answer;
     TextWriter(Syntax::tenua).write_set(problem, set, answer);
     const std::optional<bool> agrees = agrees_with_brute_force(text, answer.str());
