@@ -67,6 +67,7 @@ bool Record::read(std::string_view line, LineContext* context) {
   if (!column) return read_in_general(line, context);
   problem_text_ = line.substr(0, column->end);
   convention_ = column->convention;
+  is_prefix_ = column->is_prefix;
   is_as_typed_ = true;
   split(line, column->end);
   if (changes_problems_) apply_options(line);

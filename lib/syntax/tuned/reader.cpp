@@ -33,7 +33,7 @@ std::optional<Looks> TunedReader::scan_problem(std::string_view line, std::size_
   work_.problem.clear();
   work_.words.follow(work_.problem);
   work_.variable_looks = Looks::variables(guess_);
-  end = scan_equations(line, work_);
+  end = is_prefix_ ? scan_equations(line, work_) : infix::scan_equation(line, work_);
   if (end == 0 || !are_pairs(0)) return std::nullopt;
   const bool has_stop = end < line.size() && line[end] == '.';
   end += has_stop ? 1 : 0;
@@ -44,7 +44,12 @@ std::optional<Looks> TunedReader::scan_problem(std::string_view line, std::size_
 std::optional<TunedReader::Column> TunedReader::read_problem(std::string_view line) {
   if (std::endian::native != std::endian::little) return std::nullopt;
   std::size_t end = 0;
+  is_prefix_ = true;
   std::optional<Looks> looks = scan_problem(line, end);
+  if (!looks) {
+    is_prefix_ = false;
+    looks = scan_problem(line, end);
+  }
   if (!looks) return std::nullopt;
   std::optional<Syntax> chosen = looks->automatic_if_same_as(guess_);
   if (!chosen && syntax_ == Syntax::automatic) {
@@ -56,7 +61,7 @@ std::optional<TunedReader::Column> TunedReader::read_problem(std::string_view li
   answers_in_ = syntax_ == Syntax::automatic ? *chosen : syntax_;
   if (looks->has_variable_functor(answers_in_)) return std::nullopt;
   work_.problem.finish(static_cast<std::uint32_t>(work_.after_signs.size()));
-  return Column{end, *chosen};
+  return Column{end, *chosen, is_prefix_};
 }
 
 bool TunedReader::read_answer(std::string_view text, Answer& answer) {

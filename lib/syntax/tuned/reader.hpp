@@ -1,6 +1,7 @@
 // The tuned reader, for what nearly all lines are: prefix terms of ASCII words, with at most one
-// space after a comma and around a sign. It declines anything else, errors included, and
-// TextReader takes over. A differential test holds the two to the same results.
+// space after a comma and around a sign, or one short equation that also has lists and infix
+// operators. It declines anything else, errors included, and TextReader takes over. A differential
+// test holds the two to the same results.
 #pragma once
 
 #include <optional>
@@ -8,6 +9,7 @@
 #include <vector>
 
 #include "syntax/convention.hpp"
+#include "syntax/tuned/infix_tokens.hpp"
 #include "syntax/tuned/word_cache.hpp"
 
 namespace tenua {
@@ -18,6 +20,7 @@ class TunedReader {
   struct Column {
     std::size_t end;    // as in Reading
     Syntax convention;  // in which `auto` reads it; it is always copyable
+    bool is_prefix;     // it has no list or operator
   };
 
   // `syntax` is automatic, tenua or prolog. The reader serves this one problem.
@@ -36,6 +39,7 @@ class TunedReader {
   struct Work {
     Problem& problem;
     WordCache words{};
+    infix::Work infix{};
     std::vector<std::uint64_t> sums{};  // for each depth; all 0 between calls
     std::vector<Term> after_signs{};    // the terms that follow = or <-
     unsigned variable_looks = 0;
@@ -49,6 +53,7 @@ class TunedReader {
   Syntax syntax_;
   Syntax guess_;  // the convention that is tried first: the last line's
   Syntax answers_in_ = Syntax::tenua;
+  bool is_prefix_ = true;
   Work work_;
 };
 
@@ -56,5 +61,9 @@ class TunedReader {
 // the offset of the first byte that cannot be part of them, or 0 to decline.
 std::size_t scan_equations(std::string_view text, TunedReader::Work& work);
 std::size_t scan_bindings(std::string_view text, TunedReader::Work& work);
+namespace infix {
+// The same for one equation, into an empty arena.
+std::size_t scan_equation(std::string_view text, TunedReader::Work& work);
+}  // namespace infix
 
 }  // namespace tenua

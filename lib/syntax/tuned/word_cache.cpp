@@ -10,13 +10,6 @@
 namespace tenua {
 namespace {
 
-// Whether the word is its own spelling, and is written the same wherever it stands.
-bool is_plain(std::string_view word, bool is_functor) {
-  if (!is_digit(word[0])) return word != "_" && !is_operator(word);
-  return !is_functor && (word[0] != '0' || word.size() == 1) &&
-         std::all_of(word.begin(), word.end(), [](char byte) { return is_digit(byte); });
-}
-
 // The top bit keeps it apart from the bytes of a short token, and the lowest from a vacant slot.
 std::uint64_t long_key_of(std::string_view token) {
   constexpr std::size_t piece = WordCache::short_token;
@@ -28,6 +21,12 @@ std::uint64_t long_key_of(std::string_view token) {
 }
 
 }  // namespace
+
+bool is_plain_word(std::string_view word, bool is_functor) {
+  if (!is_digit(word[0])) return word != "_" && !is_operator(word);
+  return !is_functor && (word[0] != '0' || word.size() == 1) &&
+         std::all_of(word.begin(), word.end(), [](char byte) { return is_digit(byte); });
+}
 
 void WordCache::follow(const Terms& terms) {
   const std::uint64_t generation = detail::Storage::names(terms).generation();
@@ -50,7 +49,7 @@ const WordCache::Word* WordCache::find(std::string_view token, unsigned variable
   Word& spare = words_[slot_of(key) ^ 1U];
   if (matches(word)) return &word;
   if (matches(spare)) return &spare;
-  if (!is_plain(spelling, is_functor)) return nullptr;
+  if (!is_plain_word(spelling, is_functor)) return nullptr;
   const Name name = terms.intern(spelling);
   const std::uint32_t looks = Looks::bit(look_of(spelling)) << (is_functor ? functor_shift : 0);
   if (name >= detail::narrow_names && (looks & variable_looks) == 0)

@@ -12,6 +12,9 @@
 
 namespace tenua {
 
+// Whether the ASCII word is its own spelling, and is written the same wherever it stands.
+bool is_plain_word(std::string_view word, bool is_functor);
+
 // A token is a word, together with the '(' after it if it is a functor.
 class WordCache {
  public:

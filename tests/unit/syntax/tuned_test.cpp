@@ -56,11 +56,10 @@ class Twins {
 };
 
 bool is_taken(std::string_view line) {
-  Problem problem;
+  static Problem problem;
+  static TunedReader reader(Syntax::automatic, problem);
   Text padded;
-  return std::make_unique<TunedReader>(Syntax::automatic, problem)
-      ->read_problem((padded << line).view())
-      .has_value();
+  return reader.read_problem((padded << line).view()).has_value();
 }
 
 std::string repeated(std::string_view piece, std::size_t count) {
@@ -76,7 +75,9 @@ TEST(TunedReader, TakesOrdinaryLines) {
   }
   EXPECT_TRUE(is_taken(family_problem("deep", 500, Spoil::none)));
   EXPECT_TRUE(is_taken(family_problem("std1", 500, Spoil::none)));
-  EXPECT_FALSE(is_taken("[x] = y"));
+  for (const char* line : {"[X|(a+Y)] = [g(b)|Z].", "[x, [], 1] = a - b * c ^ d mod y\t?"})
+    EXPECT_TRUE(is_taken(line)) << line;
+  EXPECT_FALSE(is_taken("{x} = y"));
 }
 
 TEST(TunedReader, IgnoresWhatLiesBehindTheLine) {
@@ -95,6 +96,58 @@ TEST(TunedReader, AgreesOnEveryShortString) {
     twins.compare("f(" + middle + "x)");
     twins.compare(middle);
     for (const char byte : middle.size() < 5 ? alphabet : "") lines.push_back(middle + byte);
+  }
+}
+
+TEST(TunedReader, AgreesOnEveryShortRunOfOperatorsAndBrackets) {
+  const std::vector<std::string> tokens{"x", "f(", "(", ")", "[", "]", ",", "|", "-", "^", "="};
+  Twins twins;
+  std::vector<std::pair<std::string, int>> runs{{"", 0}};
+  for (std::size_t next = 0; next < runs.size() && !HasFailure(); ++next) {
+    const auto [run, length] = runs[next];
+    for (const std::string& line : {"[a" + run + "] = y", "a" + run + "b"}) {
+      if (is_taken(line)) twins.compare(line);
+    }
+    for (std::size_t token = 0; length < 4 && token < tokens.size(); ++token)
+      runs.emplace_back(run + tokens[token], length + 1);
+  }
+}
+
+// A term with every kind of operator, in brackets or not, so that some are in conflict.
+std::string random_infix(std::mt19937& random, std::size_t rounds) {
+  const std::vector<std::string> shapes{
+      "#+#",     "# - #",  "#*#",     "# mod #", "#^#",     "#:#",   "(#;#)",
+      "#**#",    "(#->#)", "(#)",     "-#",      "[#]",     "[#|#]", "g(#)",
+      "f(#, #)", "(#,#)",  "[#,#|#]", "[#, #]",  "f(#:-#)", "(#<#)", "( # )"};
+  const std::vector<std::string> leaves{"X", "Y1", "a", "[]", "1", "_z", "a_long_constant", "Foo"};
+  std::string term = "#";
+  for (std::size_t hole = 0; hole != std::string::npos; hole = term.find('#')) {
+    const std::size_t later = term.find('#', random() % term.size());
+    const std::vector<std::string>& fillings = rounds > 0 ? shapes : leaves;
+    term.replace(later != std::string::npos ? later : hole, 1,
+                 fillings[random() % fillings.size()]);
+    rounds -= rounds > 0 ? 1 : 0;
+  }
+  return term;
+}
+
+TEST(TunedReader, AgreesOnListsAndOperators) {
+  std::mt19937 random(1);
+  Twins twins;
+  std::size_t taken = 0;
+  for (std::size_t index = 0; index < 3000 && !HasFailure(); ++index) {
+    const std::string line = random_infix(random, index % 9) + " = " +
+                             random_infix(random, index % 5) +
+                             (index % 2 == 0 ? "." : "\t{X <- g(Y1)}");
+    taken += is_taken(line) ? 1 : 0;
+    twins.compare(line);
+  }
+  EXPECT_GT(taken, 500U);
+  for (std::size_t count = 0; count < 300 && !HasFailure(); count += count < 70 ? 1 : 23) {
+    twins.compare(repeated("[", count) + "x" + repeated("]", count) + " = a+y.");
+    twins.compare("f(" + repeated("a,", count) + "[]) = [" + repeated("b, ", count) + "y]");
+    twins.compare("x = [a]" + repeated(" ", count) + "+ y" +
+                  repeated("-1", count % 23 == 0 ? 23 * count : count));
   }
 }
 
@@ -147,6 +200,13 @@ TEST(TunedWriter, WritesWhatTheGeneralOneDoesOrNothing) {
     lines.push_back("x = f(" + repeated("a, ", n) + "g(y)), y = " + repeated("g(", n) + "a" +
                     repeated(")", n));
   }
+  std::mt19937 random(2);
+  Record trial;
+  while (lines.size() < 5500) {
+    const std::string line =
+        "f(X, Y1) = f(" + random_infix(random, 3) + ", " + random_infix(random, 2) + ")";
+    if (!observe(trial, line).starts_with(" error")) lines.push_back(line);
+  }
   Record record;
   const auto unifier = default_algorithm().make({});
   std::size_t written = 0;
@@ -164,7 +224,7 @@ TEST(TunedWriter, WritesWhatTheGeneralOneDoesOrNothing) {
     ASSERT_EQ(tuned.view(), text_of(record.problem(), answer)) << line;
     ++written;
   }
-  EXPECT_GT(written, 2000U);
+  EXPECT_GT(written, 2500U);
 }
 
 }  // namespace
