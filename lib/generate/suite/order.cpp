@@ -55,7 +55,8 @@ std::vector<std::uint64_t> strongest_first(const Plan& plan,
         keys.emplace_back(false, rank->second, part.first + place);
       } else {
         keys.emplace_back(true, (turn + 1) * wait, part.first + place);
-        turn += namesakes[part.name];
+        // Repeats keep one turn, and so their order.
+        if (part.name != "repeats") turn += namesakes[part.name];
       }
     }
   }
