@@ -32,7 +32,7 @@ std::optional<Trial> Examiner::replay(std::span<const std::string> history,
     for (const std::string& earlier : history) {
       if (!subject_.ask(earlier).trouble.empty()) return std::nullopt;
     }
-    return is_patient ? subject_.ask_within(problem, subject_.patient()) : subject_.ask(problem);
+    return is_patient ? subject_.ask_patiently(problem) : subject_.ask(problem);
   } catch (const Interrupted&) {
     return std::nullopt;
   } catch (const ProgramError&) {

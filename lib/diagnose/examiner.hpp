@@ -44,7 +44,6 @@ class Examiner {
 
   [[nodiscard]] const TestOptions& options() const { return options_; }
   [[nodiscard]] const Timer& timer() const { return timer_; }
-  [[nodiscard]] double patient() const { return subject_.patient(); }
   // The time when that share of what is left has passed.
   [[nodiscard]] double after_share(double share) const {
     return timer_.now() + share * timer_.left();

@@ -14,6 +14,10 @@
 namespace tenua::diagnose {
 namespace {
 
+constexpr std::uint32_t modest_size = 32;  // symbols
+constexpr std::string_view size_need = "size";
+constexpr std::string_view names_need = "long names";
+
 // Such as "KeyError", without the part of the message that varies.
 std::string error_kind(const Trial& trial) {
   if (!trial.shows(symptom::crash)) return "";
@@ -28,15 +32,15 @@ bool is_costly(const Trial& trial) { return !trial.trouble.empty(); }
 std::string need_of(const Failure& smallest, const TestOptions& options) {
   const auto& [trial, traits] = smallest;
   if (trial.shows(symptom::garbled)) return "protocol";
-  if (traits.has(trait::long_paths)) return "long paths";
-  if (traits.has(trait::wide)) return "wide terms";
+  if (traits.has(trait::long_paths) || traits.has(trait::wide) || trial.size > modest_size) return std::string(size_need);
   if (traits.has(trait::overloaded)) return "two arities";
   if (!options.record.theory.empty()) {
     if (trial.shows(symptom::missed | symptom::incomplete)) return "lost unifiers";
   } else if (options.record.matches) {
     if (traits.has(trait::right_variable)) return "a variable in the subject";
   } else {
-    if (traits.has(trait::long_names) && !options.restrictions.signature) return "long names";
+    if (traits.has(trait::long_names) && !options.restrictions.signature) return std::string(names_need);
+    if (traits.has(trait::reuse)) return "a bound variable";
     if (traits.has(trait::cycle) && !options.check.rational) return "a cycle";
     if (traits.has(trait::link)) return "linked variables";
   }
@@ -72,13 +76,20 @@ class Grouping {
       if (examiner_.is_distrusted() != was_distrusted_) return false;
     }
     join_unfinished();
-    return true;
+    if (was_distrusted_ || std::ranges::all_of(groups_, [&](const auto& entry) { return fails_afresh(entry.second.fault.example); })) return true;
+    examiner_.distrust();
+    return false;
   }
 
-  std::vector<Fault> take_faults() {
-    std::vector<Fault> faults;
-    for (auto& [need, group] : groups_) faults.push_back(std::move(group.fault));
-    return faults;
+  void add_faults(Diagnosis& diagnosis) {
+    for (auto& [need, group] : groups_) {
+      if (!confirm_hang(group)) {
+        diagnosis.undecided += group.fault.count;
+        continue;
+      }
+      if (!group.fault.is_named) group.fault.heading = heading_of(group.fault.example);
+      diagnosis.faults.push_back(std::move(group.fault));
+    }
   }
   std::vector<Trial> take_innocent() { return std::move(innocent_); }
 
@@ -91,6 +102,8 @@ class Grouping {
     Fault fault;
     bool is_settled = false;  // by a cause, or by a shrinking that got to its end
     Symptoms symptoms = symptom::none;
+    Symptoms typical = symptom::any;  // of its cause; the plainest, if several have one heading
+    const Trial* certain = nullptr;   // its smallest member that is no hasty time-out
   };
 
   // Null if the failure did not come again.
@@ -102,23 +115,43 @@ class Grouping {
         offer_example(group, sample.trial);
         return &group;
       }
-      if (!was_distrusted_) return distrust();
+      // Either of two results may be a time-out just because the machine was busy.
+      if (!was_distrusted_ && !sample.trial.is_hasty && !again->is_hasty) return distrust();
       if (!again->fails()) return nullptr;
     }
-    const Trial& start = again != nullptr ? *again : sample.trial;
+    const Trial& start = again != nullptr && !again->is_hasty ? *again : sample.trial;
     const auto is_alike = [&](const Trial& trial) {
       return trial.fails_like(start) && error_kind(trial) == error_kind(start);
     };
     const auto [trial, is_minimal] = examiner_.shrink(start, is_alike, until);
-    const Trial* fresh = examiner_.observe_fresh(trial.problem);
-    if (fresh != nullptr && !fresh->fails_like(trial) && !trial.shows(symptom::garbled))
-      return distrust();
     const Failure smallest(trial);
     if (const Cause* cause = causes_.accounting_for(smallest)) return &group_of(*cause, trial);
     Group& group = groups_[need_of(plainest_from(smallest, until), examiner_.options())];
     group.is_settled |= is_minimal;
     offer_example(group, trial);
     return &group;
+  }
+
+  // A time-out that followed the program's speed proves no hang by itself.
+  bool confirm_hang(Group& group) {
+    Trial& example = group.fault.example;
+    if (!example.is_hasty) return true;
+    std::optional<Trial> trial;
+    if (group.certain == nullptr || group.certain->problem != example.problem) {
+      trial = examiner_.replay({}, example.problem, true);
+    }
+    if (trial && trial->fails() && !trial->is_hasty) {
+      example = *trial;
+    } else if (group.certain != nullptr) {
+      example = *group.certain;
+    }
+    return !example.is_hasty;
+  }
+
+  bool fails_afresh(const Trial& example) {
+    if (is_stray_output(example) || example.is_hasty) return true;
+    const Trial* fresh = examiner_.observe_fresh(example.problem);
+    return fresh == nullptr || fresh->is_hasty || fresh->fails_like(example);
   }
 
   Group* distrust() {
@@ -143,14 +176,15 @@ class Grouping {
     group.fault.heading = cause.heading;
     group.fault.hint = cause.hint;
     group.fault.is_named = group.is_settled = true;
-    offer_example(group, example, cause.shows);
+    group.typical = std::min(group.typical, cause.shows);
+    offer_example(group, example);
     return group;
   }
 
   // An answer says more than silence, and a small pair more than a large one.
-  static void offer_example(Group& group, const Trial& trial, Symptoms typical = symptom::any) {
+  static void offer_example(Group& group, const Trial& trial) {
     const auto rank = [&](const Trial& one) {
-      return std::tuple(!one.shows(typical), one.size, one.shows(symptom::silent));
+      return std::tuple(!one.shows(group.typical), one.size, one.shows(symptom::silent));
     };
     if (group.symptoms == symptom::none || rank(trial) < rank(group.fault.example))
       group.fault.example = trial;
@@ -191,6 +225,7 @@ class Grouping {
       }
       if (is_sample) latest = group;
       ++group->fault.count;
+      if (group->certain == nullptr && !member.trial.is_hasty) group->certain = &member.trial;
     }
   }
 
@@ -198,18 +233,24 @@ class Grouping {
     return groups_.contains(fmt::format("cause {}", cause.topic));
   }
 
-  // A pair that is large only because the time ran out says nothing about what it needs.
+  // A pair says nothing about what it needs if it is large only because the time ran out, or
+  // because the shrinker gives long names only to many variables.
   void join_unfinished() {
     for (auto one = groups_.begin(); one != groups_.end();) {
-      const auto is_like = [&](const auto& other) {
-        const bool is_before = other.second.is_settled ||
-                               other.second.fault.example.size < one->second.fault.example.size;
-        return is_before && (other.second.symptoms & one->second.symptoms) != 0;
+      const auto is_host = [&](const auto& entry) {
+        const auto& [need, other] = entry;
+        if ((other.symptoms & one->second.symptoms) == 0) return false;
+        if (one->first == size_need && need == names_need) return true;
+        return !one->second.is_settled && (other.is_settled || other.fault.example.size < one->second.fault.example.size);
       };
-      const auto host =
-          one->second.is_settled ? groups_.end() : std::ranges::find_if(groups_, is_like);
-      if (host != groups_.end()) host->second.fault.count += one->second.fault.count;
-      one = host != groups_.end() ? groups_.erase(one) : std::next(one);
+      const auto host = std::ranges::find_if(groups_, is_host);
+      if (host == groups_.end()) {
+        ++one;
+        continue;
+      }
+      host->second.fault.count += one->second.fault.count;
+      if (host->second.certain == nullptr) host->second.certain = one->second.certain;
+      one = groups_.erase(one);
     }
   }
 
@@ -221,37 +262,19 @@ class Grouping {
   std::vector<Trial> innocent_;
 };
 
-bool is_hasty_timeout(const Trial& trial, const Examiner& examiner) {
-  return trial.shows(symptom::timeout) && trial.allowed < examiner.patient();
-}
-
-// A time-out that followed the program's speed proves no hang by itself.
-bool confirm_hang(Fault& fault, std::span<const Failure> failures, Examiner& examiner) {
-  if (!is_hasty_timeout(fault.example, examiner)) return true;
-  const auto is_certain = [&](const Failure& failure) {
-    return failure.trial.shows(symptom::timeout) && !is_hasty_timeout(failure.trial, examiner);
-  };
-  const auto certain = std::ranges::find_if(failures, is_certain);
-  std::optional<Trial> trial;
-  if (certain == failures.end() || certain->trial.problem != fault.example.problem) {
-    trial = examiner.replay({}, fault.example.problem, true);
-  }
-  if (trial && trial->fails()) {
-    fault.example = *trial;
-  } else if (certain != failures.end()) {
-    fault.example = certain->trial;
-  } else {
-    return false;
-  }
-  return true;
+// Shrinking those would only find the size at which a slow unifier meets the short time-out.
+std::uint64_t remove_slow(std::vector<Failure>& failures) {
+  const auto is_large_hang = [](const Failure& failure) { return failure.trial.shows(symptom::timeout) && !failure.trial.is_hasty && is_large(failure.trial.problem); };
+  if (std::ranges::any_of(failures, is_large_hang)) return 0;
+  return std::erase_if(failures, [](const Failure& failure) { return failure.trial.is_hasty && is_large(failure.trial.problem); });
 }
 
 void add_innocent(std::vector<Trial> innocent, Examiner& examiner, Diagnosis& diagnosis) {
   diagnosis.undecided += std::erase_if(
-      innocent, [&](const Trial& trial) { return is_hasty_timeout(trial, examiner); });
+      innocent, [](const Trial& trial) { return trial.is_hasty; });
   if (innocent.empty()) return;
   Fault fault = fault_of_history(std::move(innocent), examiner);
-  if (!fault.is_named && fault.count == 1 && fault.example.shows(symptom::timeout)) {
+  if (fault.history.empty() && fault.count == 1 && fault.example.shows(symptom::timeout)) {
     ++diagnosis.stalls;
     return;
   }
@@ -259,7 +282,7 @@ void add_innocent(std::vector<Trial> innocent, Examiner& examiner, Diagnosis& di
   const auto same = std::ranges::find_if(diagnosis.faults, [&](const Fault& other) {
     return other.example.fails_like(fault.example);
   });
-  if (!fault.is_named && same != diagnosis.faults.end()) {
+  if (fault.history.empty() && same != diagnosis.faults.end()) {
     same->count += fault.count;
   } else {
     diagnosis.faults.push_back(std::move(fault));
@@ -274,6 +297,7 @@ Diagnosis find_faults(std::vector<Failure> failures, Examiner& examiner) {
                           [](const Failure& failure) { return shows_greeting(failure.trial); }))
     examiner.distrust();
   Diagnosis diagnosis;
+  diagnosis.undecided = remove_slow(failures);
   std::vector<Trial> innocent;
   for (bool is_done = false; !is_done;) {
     if (examiner.is_distrusted()) innocent = remove_innocent(failures, examiner);
@@ -281,14 +305,7 @@ Diagnosis find_faults(std::vector<Failure> failures, Examiner& examiner) {
     is_done = grouping.run();
     if (!is_done) continue;
     for (Trial& trial : grouping.take_innocent()) innocent.push_back(std::move(trial));
-    for (Fault& fault : grouping.take_faults()) {
-      if (!confirm_hang(fault, failures, examiner)) {
-        diagnosis.undecided += fault.count;
-        continue;
-      }
-      if (!fault.is_named) fault.heading = heading_of(fault.example);
-      diagnosis.faults.push_back(std::move(fault));
-    }
+    grouping.add_faults(diagnosis);
   }
   add_innocent(std::move(innocent), examiner, diagnosis);
   std::ranges::stable_sort(diagnosis.faults, std::greater(), &Fault::count);

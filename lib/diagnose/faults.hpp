@@ -1,10 +1,11 @@
 // From failures to faults.
 //
 // Failures are sorted by what was seen and by the confirmed cause, if any, that accounts for them.
-// A few of each sort are shrunk, keeping the verdict and the kind of right answer, and tried on a
-// fresh process. A result that a cause accounts for belongs to that cause. Any other is shrunk once
+// A few of each sort are shrunk, keeping the verdict and the kind of right answer.
+// A result that a cause accounts for belongs to that cause. Any other is shrunk once
 // more, this time keeping only that it fails: one slip often shows in several ways, and the rarer
 // ways then lead to the plainest. Results that end up needing the same of a problem are one fault.
+// Its example must fail on a fresh process too, or else all is done again with one for each pair.
 #pragma once
 
 #include <cstdint>

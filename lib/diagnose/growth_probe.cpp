@@ -50,16 +50,25 @@ class FamilyProbe {
               std::vector<Trial>& wrong)
       : family_(family), options_(options), subject_(subject), timer_(timer), wrong_(wrong) {}
 
+  // Goes on from where the last call stopped.
   void run(double until) {
     until_ = until;
-    for (int extension = 0; extension <= most_extensions; ++extension) {
-      climb(std::pow(3, extension));
-      if (!subject_.counts_steps()) {
-        for (int round = 0; round < 2; ++round) repeat();
-      }
-      fit_ = stats::fit_growth(points_, subject_.counts_steps());
-      if (class_of(fit_) != GrowthClass::undecided || is_late()) return;
-    }
+    climb(std::pow(3, extensions_));
+    for (int round = 0; round < 2 && !subject_.counts_steps(); ++round) repeat();
+    fit_ = stats::fit_growth(points_, subject_.counts_steps());
+    if (!is_late()) ++extensions_;
+  }
+  // A series that was cut short may look linear only because its sizes are small.
+  [[nodiscard]] bool wants_more() const {
+    if (extensions_ == 0) return class_of(fit_) != GrowthClass::exponential;
+    return class_of(fit_) == GrowthClass::undecided && extensions_ <= most_extensions;
+  }
+  // Whether it takes pairs many times as large as the other does, at no more cost.
+  [[nodiscard]] bool outruns(const FamilyProbe& other) const {
+    const stats::Point& last = other.points_.back();
+    return std::ranges::any_of(points_, [&](const stats::Point& point) {
+      return point.size >= 3 * last.size && point.cost <= last.cost;
+    });
   }
 
   [[nodiscard]] bool has_pairs() const { return !points_.empty() || has_failed_; }
@@ -67,6 +76,9 @@ class FamilyProbe {
   [[nodiscard]] FamilyGrowth result() const {
     FamilyGrowth result{
         .family = std::string(family_), .growth = class_of(fit_), .remark = ending_};
+    if (ending_.empty() && has_long_answers_ && result.growth > GrowthClass::linear) {
+      result.remark = "its answers are far longer than the problems, which triangular ones need not be";
+    }
     if (!points_.empty()) {
       result.n = static_cast<std::uint64_t>(points_.back().n);
       result.cost = points_.back().cost;
@@ -144,6 +156,7 @@ class FamilyProbe {
       is_ended_ = trial.cost <= 0;  // this system does not tell
       if (is_ended_) return;
       points_.push_back({static_cast<double>(n), static_cast<double>(trial.size), trial.cost});
+      has_long_answers_ = trial.answer.size() > 20 * problem.size();
       problems_.push_back(std::move(problem));
     }
   }
@@ -162,6 +175,8 @@ class FamilyProbe {
   Timer& timer_;
   std::vector<Trial>& wrong_;
   double until_ = 0;
+  int extensions_ = 0;
+  bool has_long_answers_ = false;
   std::vector<stats::Point> points_;
   std::vector<std::string> problems_;
   stats::GrowthFit fit_;
@@ -197,7 +212,11 @@ void sum_up(const std::vector<FamilyProbe>& probes, const TestOptions& options,
   }
   const GrowthClass worst = findings.families.front().growth;
   const auto is_open = [&](const FamilyProbe& probe) {
-    return class_of(probe.fit()) == GrowthClass::undecided && may_be_worse(probe, limit_of(worst));
+    const auto is_outrun = [&](const FamilyProbe& other) {
+      return worst > GrowthClass::linear && class_of(other.fit()) == worst && probe.outruns(other);
+    };
+    return class_of(probe.fit()) == GrowthClass::undecided && may_be_worse(probe, limit_of(worst)) &&
+           std::ranges::none_of(probes, is_outrun);
   };
   if (worst == GrowthClass::exponential || std::ranges::none_of(probes, is_open))
     findings.growth = worst;
@@ -242,10 +261,12 @@ GrowthFindings probe_growth(const TestOptions& options, Subject& subject, Timer&
   const double end = timer.now() + seconds;
   subject.measure_costs(true);
   try {
-    for (std::size_t index = 0; index < probes.size(); ++index) {
-      // Most families need far less than an even share, so each may take two.
-      const double share = std::min(1.0, 2.0 / static_cast<double>(probes.size() - index + 1));
-      probes[index].run(timer.now() + share * (end - timer.now()));
+    for (auto waiting = std::ranges::count_if(probes, &FamilyProbe::wants_more); waiting > 0 && timer.now() < end;
+         waiting = std::ranges::count_if(probes, &FamilyProbe::wants_more)) {
+      for (FamilyProbe& probe : probes) {
+        // Most families need far less than an even share, so each may take two.
+        if (probe.wants_more()) probe.run(timer.now() + 2.0 / static_cast<double>(1 + waiting--) * (end - timer.now()));
+      }
     }
   } catch (const Interrupted&) {
     findings.remark = "the time ended";

@@ -16,7 +16,9 @@ using History = std::vector<std::string>;
 constexpr std::size_t most_retries = 12;  // of one sort of failure
 constexpr std::size_t most_candidates = 4;
 constexpr std::size_t most_drops = 40;
-constexpr int confirmations = 3;
+// Rounds in which the example fails after its history and is right without it.
+constexpr int least_confirmations = 2;
+constexpr int most_confirmations = 5;
 
 bool has_greeting_variable(const Trial& trial) {
   Record record;
@@ -33,50 +35,53 @@ class HistorySearch {
         history_(trial.session->begin(),
                  trial.session->begin() + static_cast<std::ptrdiff_t>(trial.position)) {}
 
-  // Whether the failure needs a history, and comes with it every time.
+  // Whether the failure needs a history, and has come with it every time.
   bool run() {
-    if (!keep_shortest_end()) return false;
+    if (!fails_after(history_, example_.problem)) return false;
+    keep_shortest_end();
     drop_pairs();
     if (history_.size() <= 2) shrink_pairs();
-    for (int round = 0; round < confirmations; ++round) {
-      if (round > 0 && is_late()) break;
+    for (; confirmations_ < most_confirmations; ++confirmations_) {
+      if (is_confirmed() && is_late()) break;
+      const std::optional<Trial> after = examiner_.replay(history_, example_.problem, confirmations_ == 0);
       const std::optional<Trial> alone = examiner_.replay({}, example_.problem);
-      const std::optional<Trial> after = examiner_.replay(history_, example_.problem, round == 0);
+      if (examiner_.timer().left() == 0) break;
       if (!alone || alone->fails() || !after || !after->fails()) return false;
       example_ = *after;
     }
     return true;
   }
 
+  [[nodiscard]] bool is_confirmed() const { return confirmations_ >= least_confirmations; }
   [[nodiscard]] const Trial& example() const { return example_; }
   [[nodiscard]] const History& history() const { return history_; }
 
  private:
   [[nodiscard]] bool is_late() const { return examiner_.timer().now() > until_; }
 
+  // If so, that becomes the example.
   bool fails_after(std::span<const std::string> history, const std::string& problem) {
     const std::optional<Trial> trial = examiner_.replay(history, problem);
-    return trial && trial->fails();
+    if (!trial || !trial->fails()) return false;
+    example_ = *trial;
+    return true;
   }
 
   // By doubling, then by halving.
-  bool keep_shortest_end() {
+  void keep_shortest_end() {
     const auto end_suffices = [&](std::size_t length) {
       return fails_after(std::span(history_).last(length), example_.problem);
     };
     std::size_t too_few = 0;
-    std::size_t enough = std::min<std::size_t>(1, history_.size());
-    while (!end_suffices(enough)) {
-      if (enough == history_.size()) return false;
-      too_few = enough;
-      enough = is_late() ? history_.size() : std::min(2 * enough, history_.size());
+    std::size_t enough = history_.size();
+    for (std::size_t length = 1; length < enough && !is_late(); length *= 2) {
+      (end_suffices(length) ? enough : too_few) = length;
     }
     while (enough - too_few > 1 && !is_late()) {
       const std::size_t middle = (too_few + enough) / 2;
       (end_suffices(middle) ? enough : too_few) = middle;
     }
     history_.erase(history_.begin(), history_.end() - static_cast<std::ptrdiff_t>(enough));
-    return true;
   }
 
   // The first pair is needed. All the rest goes, or else half of it at a time, and so on.
@@ -109,11 +114,12 @@ class HistorySearch {
                             (examiner_.timer().now() + until_) / 2);
     }
     const auto is_still_spoilt = [&](const std::string& smaller) {
+      const Trial before = example_;
       if (!fails_after(history_, smaller)) return false;
       const Trial* alone = examiner_.observe_fresh(smaller);
-      if (alone == nullptr || alone->fails()) return false;
-      example_.problem = smaller;
-      return true;
+      const bool is_innocent = alone != nullptr && !alone->fails();
+      if (!is_innocent) example_ = before;
+      return is_innocent;
     };
     examiner_.shrink_text(std::string(example_.problem), is_still_spoilt,
                           (examiner_.timer().now() + until_) / 2);
@@ -123,6 +129,7 @@ class HistorySearch {
   double until_;
   Trial example_;
   History history_;
+  int confirmations_ = 0;
 };
 
 std::string heading_of_history(const Trial& example) {
@@ -145,7 +152,7 @@ std::vector<Trial> remove_innocent(std::vector<Failure>& failures, Examiner& exa
     std::size_t innocent = 0;
   };
   std::map<std::pair<Symptoms, Outcome>, Sort> sorts;
-  const double until = examiner.after_share(0.25);
+  const double until = examiner.after_share(0.2);
   std::vector<Failure> guilty;
   std::vector<Trial> innocent;
   for (Failure& failure : failures) {
@@ -156,7 +163,7 @@ std::vector<Trial> remove_innocent(std::vector<Failure>& failures, Examiner& exa
     }
     Sort& sort = sorts[{trial.symptom, trial.right}];
     const std::size_t tried = sort.guilty + sort.innocent;
-    const bool may_try = tried == 0 || (tried < most_retries && examiner.timer().now() < until);
+    const bool may_try = tried == 0 || (tried < (sort.guilty > 0 ? most_retries : most_retries / 3) && examiner.timer().now() < until);
     const bool is_doubtful = shows_greeting(trial) || has_greeting_variable(trial);
     const Trial* fresh = may_try && !is_doubtful ? examiner.observe_fresh(trial.problem) : nullptr;
     bool is_guilty = !shows_greeting(trial) &&
@@ -179,37 +186,32 @@ std::vector<Trial> remove_innocent(std::vector<Failure>& failures, Examiner& exa
 Fault fault_of_history(std::vector<Trial> innocent, Examiner& examiner) {
   // Short histories are quick to replay, and a wrong answer says more than a death.
   std::ranges::stable_sort(innocent, {}, [](const Trial& trial) {
-    return std::tuple(trial.position == 0, trial.size > 16, trial.shows(symptom::silent),
+    return std::tuple(shows_greeting(trial), trial.position == 0, trial.size > 16, trial.shows(symptom::silent),
                       trial.position);
   });
   Fault fault{.heading = "It fails now and then: the same pair was right when tried again",
               .count = innocent.size(),
               .example = innocent.front()};
-  if (const auto greeted = std::ranges::find_if(innocent, shows_greeting);
-      greeted != innocent.end()) {
-    fault.heading = "State is kept between calls: an answer holds the bindings of an earlier pair";
-    fault.is_named = true;
-    fault.example = *greeted;
-    fault.history = {fmt::format("f(w) = f({})", sentinel_name)};
-    return fault;
-  }
   if (fault.example.was_in_batch) {
     fault.hint =
         "That was in a batch of requests. If it can take only one at a time, say --no-sentinel.";
   }
-  const double until = examiner.after_share(0.6);
+  const double until = examiner.after_share(0.4);
   for (const Trial& trial : std::span(innocent).first(std::min(innocent.size(), most_candidates))) {
-    if (trial.position == 0 || examiner.timer().now() > until) break;
+    if (shows_greeting(trial) || trial.position == 0 || examiner.timer().now() > until) break;
     HistorySearch search(trial, examiner, until);
     if (!search.run()) continue;
-    return {.heading = heading_of_history(search.example()),
-            .is_named = true,
+    return {.heading = search.is_confirmed() ? heading_of_history(search.example()) : "It fails after earlier pairs, on a pair that it gets right alone", .is_named = search.is_confirmed(),
             .count = innocent.size(),
             .example = search.example(),
             .history = search.history(),
             .hint = "On a fresh process, this pair alone is answered rightly."};
   }
-  return fault;
+  const Trial& greeted = *std::ranges::min_element(innocent, {}, [](const Trial& trial) { return std::pair(!shows_greeting(trial), trial.size); });
+  if (!shows_greeting(greeted)) return fault;
+  return {.heading = "State is kept between calls: an answer holds the bindings of an earlier pair",
+          .is_named = true, .count = innocent.size(), .example = greeted,
+          .history = {fmt::format("f(w) = f({})", sentinel_name)}};
 }
 
 }  // namespace tenua::diagnose

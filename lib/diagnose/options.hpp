@@ -23,6 +23,11 @@ namespace tenua::diagnose {
 
 inline constexpr double default_seconds = 30;
 
+// Whether a right unifier may be slow on it. With laws, even a short problem can be hard.
+inline bool is_large(std::string_view problem) {
+  return problem.size() > (problem.find("|-") == std::string_view::npos ? 200U : 60U);
+}
+
 // Where the run stands, for a progress line.
 struct Status {
   std::string_view stage = "starting";
@@ -61,6 +66,10 @@ struct TestOptions {
     const double share = std::clamp(seconds / 10, std::min(1.0, seconds / 3), 10.0);
     const double given = timeout == 0.0 ? for_ever : timeout.value_or(share);
     return algorithm != nullptr ? std::min(given, seconds / 10) : given;
+  }
+  [[nodiscard]] double patient_seconds(std::string_view problem) const {
+    if (!is_large(problem) || timeout) return patient_seconds();
+    return std::max(patient_seconds(), std::min(seconds / 3, 10.0));
   }
   [[nodiscard]] double start_seconds() const {
     return start_timeout == 0.0 ? for_ever : start_timeout.value_or(seconds / 2);

@@ -14,6 +14,7 @@ constexpr double loss_for_a_kind = 0.03;
 constexpr double loss_in_all = 0.2;
 constexpr double left_for_diagnosis = 0.4;
 
+constexpr double least_loss = 0.25;  // seconds, for a wrong answer to count as one
 constexpr std::size_t pairs_a_round = 500;         // of a search
 constexpr std::size_t most_failures = 50'000;      // after which a search has nothing to add
 constexpr std::uint64_t longest_session = 20'000;  // in a search, since histories are kept
@@ -46,6 +47,7 @@ std::vector<std::unique_ptr<Generator>> random_sources(const TestOptions& option
     return sources;
   }
   add("tangles");
+  add("needles");
   add("rnd1");
   for (const auto* variables : {"4", "12"}) {
     drawn.rnd2.variables = parse_variables(variables);
@@ -80,12 +82,12 @@ bool PairRun::must_leave_time() const {
 }
 
 void PairRun::note_failure(Trial trial) {
-  if (trial.shows(symptom::timeout) && !subject_.has_hung() && !trial.was_in_batch &&
+  if (trial.shows(symptom::timeout) && !subject_.has_hung() && !trial.is_hasty &&
       subject_.ask_within(trial.problem, subject_.hasty()).shows(symptom::timeout)) {
     subject_.note_hang();
   }
   Failure failure(std::move(trial));
-  if (failure.trial.shows(symptom::silent | symptom::garbled | symptom::unknown)) {
+  if (failure.trial.shows(symptom::silent | symptom::garbled | symptom::unknown) || failure.trial.seconds > least_loss) {
     Losses& losses = losses_like(failure.traits);
     ++losses.pairs;
     losses.seconds += failure.trial.seconds;
@@ -100,6 +102,7 @@ void PairRun::note_failure(Trial trial) {
     return;
   }
   ++findings_.pairs;
+  if (!failure.trial.is_hasty) subject_.note_failure();
   if (!failure.trial.trouble.empty()) ++troubles_;
   failures_.push_back(std::move(failure));
 }

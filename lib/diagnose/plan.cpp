@@ -14,7 +14,7 @@
 namespace tenua::diagnose {
 namespace {
 
-constexpr double growth_seconds = 15;  // at most; most programs need a third of it
+constexpr double growth_seconds = 25;  // at most; most programs need a tenth of it
 
 class Plan {
  public:
@@ -88,7 +88,7 @@ class Plan {
       std::vector<Trial> wrong;
       within_time([&] {
         growth = probe_growth(options_, subject_, timer_,
-                              std::min(0.85 * timer_.left(), growth_seconds), wrong);
+                              std::min(0.9 * timer_.left(), growth_seconds), wrong);
       });
       // Beside a known fault, a large wrong answer is most likely more of the same.
       if (!findings_.faults.empty()) wrong.clear();
@@ -122,6 +122,10 @@ class Plan {
       findings_.notes.emplace_back(
           "One pair ran out of time, but was answered when tried again. The machine may have "
           "stalled.");
+    for (const std::string& warning : subject_.warnings()) {
+      const bool is_told = !run_.exhaustions().empty() && warning.starts_with("its memory");
+      if (!is_told) findings_.notes.push_back("Note: " + warning);
+    }
     TestOptions spoken = options_;
     spoken.program.syntax = subject_.syntax();
     spoken.check.seconds = 0.05;

@@ -29,11 +29,15 @@ class Subject {
 
   // These throw Interrupted when the timer says so, and ProgramError if the program is of no use.
   Trial ask(const std::string& problem);
+  Trial ask_patiently(const std::string& problem);
   Trial ask_within(const std::string& problem, double seconds);
   // Answers the first few, at least one.
   std::vector<Trial> ask_some(std::span<const std::string> problems);
   // The trouble that ended a batch, unless its pairs had trouble too when they went alone.
-  std::optional<Trial> take_mishap() { return std::exchange(mishap_, std::nullopt); }
+  std::optional<Trial> take_mishap() {
+    if (mishap_ && mishap_->is_hasty) mishap_.reset();
+    return std::exchange(mishap_, std::nullopt);
+  }
 
   // The next pair gets a fresh process.
   void restart();
@@ -50,6 +54,10 @@ class Subject {
   [[nodiscard]] double hasty() const;
   [[nodiscard]] bool has_hung() const { return has_hung_; }
   void note_hang() { has_hung_ = true; }
+  // No large pair is then worth a long wait.
+  void note_failure() { has_failed_ = true; }
+  // Sentences about "it" that concern no single pair.
+  [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
 
  private:
   Program& program();
@@ -62,6 +70,8 @@ class Subject {
   Timer& timer_;
   double patient_;
   bool has_hung_ = false;
+  bool has_failed_ = false;
+  std::vector<std::string> warnings_;
   double usual_seconds_ = 0;  // a moving mean of the round trips
   std::shared_ptr<std::vector<std::string>> session_;
   Record record_;

@@ -52,6 +52,7 @@ struct Trial {
   Advice advice = Advice::none;
   bool follows_leak = false;  // the process had run out of memory, and a new one has answered
   bool was_in_batch = false;
+  bool is_hasty = false;  // a time-out that is too short to prove a hang
 
   double seconds = 0;  // of our time, with any start of a process
   double allowed = 0;  // seconds, for the answer alone

@@ -2,7 +2,6 @@
 #include <unistd.h>
 
 #include <csignal>
-#include <set>
 
 #include "common/program_options.hpp"
 #include "common/tool.hpp"
@@ -44,14 +43,8 @@ diagnose::Findings watched_test(diagnose::TestOptions options, Console& console)
     if (std::signal(signal, note_interruption) == SIG_IGN) std::signal(signal, SIG_IGN);
   }
   StatusLine line(options.seconds);
-  std::set<std::string> warnings;
   options.is_interrupted = [] { return interruption != 0; };
   options.on_status = [&](const diagnose::Status& status) { line.update(status); };
-  options.program.on_warning = [&](const std::string& sentence) {
-    if (warnings.size() == 3 || !warnings.insert(sentence).second) return;
-    line.erase();
-    console.warn(fmt::format("{}: {}", options.name, sentence));
-  };
   return test_unifier(options, console);
 }
 

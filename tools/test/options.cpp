@@ -20,10 +20,11 @@ namespace tenua::tools {
 namespace {
 
 // An answer to any pair of tenua-test that is longer has been expanded, and is slow to check.
-constexpr std::uint64_t longest_answer = std::uint64_t{32} << 20U;
+constexpr std::uint64_t longest_answer = std::uint64_t{16} << 20U;
 
 struct Choice {
   std::vector<std::string> words;
+  std::string shell_line;
   std::string adapter;
 };
 
@@ -38,6 +39,7 @@ void add_subject_options(Command& command, TestCommand& result, Choice& choice) 
   diagnose::TestOptions& test = result.test;
   command.group("What to test");
   command.command_words(choice.words);
+  command.text("--exec", "COMMAND", choice.shell_line, "A shell command, instead of a plain one");
   command.choice("--adapter", adapter_names(), "A well-known unifier, instead of a command",
                  [&](std::size_t index) { choice.adapter = adapter_names()[index]; });
   command.option("-a,--algo", "NAME", "A built-in algorithm, instead of a command",
@@ -99,13 +101,9 @@ void choose_subject(const Choice& choice, diagnose::TestOptions& test) {
   } else if (!choice.adapter.empty()) {
     label = choice.adapter;
     choose_adapter(label, test.check.rational, test.program);
-  } else if (const std::string& first = choice.words.front();
-             choice.words.size() == 1 && first.find(' ') != std::string::npos &&
-             !std::filesystem::exists(first)) {
-    // The whole command has been quoted, as for tenua-unify --exec.
-    label = label_of_shell_command(first);
-    test.program.channel.arguments =
-        test.program.one_shot == OneShot::no ? shell_command(first) : one_shot_shell_command(first);
+  } else if (const std::string& line = choice.shell_line; !line.empty()) {
+    label = label_of_shell_command(line);
+    test.program.channel.arguments = test.program.one_shot == OneShot::no ? shell_command(line) : one_shot_shell_command(line);
   } else {
     label = label_of(choice.words);
     test.program.channel.arguments = choice.words;
@@ -147,13 +145,13 @@ std::optional<TestCommand> parse_test_command(int argc, char** argv) {
   test.record = input.record;
   test.measures_growth = !omits_growth;
   test.program.has_bare_sentinel = test.restrictions.signature.has_value();
-  const std::array given{!choice.words.empty(), !choice.adapter.empty(), test.algorithm != nullptr,
+  const std::array given{!choice.words.empty(), !choice.shell_line.empty(), !choice.adapter.empty(), test.algorithm != nullptr,
                          !result.template_language.empty()};
   const auto count = std::ranges::count(given, true);
   if (count == 0)
     throw UsageError(
         "say what to test, as in 'tenua-test python3 unifier.py'; to begin, try --init python");
-  if (count > 1) throw UsageError("give just one of a command, --adapter, --algo and --init");
+  if (count > 1) throw UsageError("give just one of a command, --exec, --adapter, --algo and --init");
   if (omits_growth && test.max_growth) throw UsageError("--no-growth excludes --max-growth");
   if (test.check.rational && (test.record.matches || !test.record.theory.empty())) {
     throw UsageError("--rational excludes --theory and --match");
@@ -162,6 +160,10 @@ std::optional<TestCommand> parse_test_command(int argc, char** argv) {
   if (!test.record.matches && std::ranges::any_of(test.record.theory, is_only_associative)) {
     throw UsageError(
         "associativity alone needs --match: a complete set of unifiers can be infinite");
+  }
+  // The whole command has been quoted, as it would be for --exec.
+  if (choice.words.size() == 1 && choice.words[0].find(' ') != std::string::npos && !std::filesystem::exists(choice.words[0])) {
+    choice.shell_line = choice.words[0];
   }
   if (result.template_language.empty()) choose_subject(choice, test);
   return result;

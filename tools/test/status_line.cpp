@@ -7,7 +7,6 @@
 #include <cstdio>
 #include <cstdlib>
 #include <string>
-#include <utility>
 
 #include "common/progress.hpp"
 
@@ -43,8 +42,8 @@ void StatusLine::update(const diagnose::Status& status) {
   is_drawn_ = true;
 }
 
-void StatusLine::erase() {
-  if (std::exchange(is_drawn_, false)) draw("");
+StatusLine::~StatusLine() {
+  if (is_drawn_) draw("");
 }
 
 bool takes_colour(int descriptor) {

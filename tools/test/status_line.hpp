@@ -10,12 +10,12 @@ class StatusLine {
  public:
   // Does nothing unless standard error is a terminal.
   explicit StatusLine(double total_seconds);
-  ~StatusLine() { erase(); }
+  // Erases the line.
+  ~StatusLine();
   StatusLine(const StatusLine&) = delete;
   StatusLine& operator=(const StatusLine&) = delete;
 
   void update(const diagnose::Status& status);
-  void erase();
 
  private:
   double total_seconds_;

@@ -18,12 +18,13 @@ namespace tenua::diagnose {
 enum class Scope : std::uint8_t { unification, matching, both };
 
 struct Cause {
-  std::string_view topic;  // of the causes that share one, at most one is named
+  std::string_view topic;  // of the causes that share one, at most one heading is named
   std::string_view heading;
   Scope scope = Scope::unification;
   std::uint32_t needs = 0;           // traits, without which it cannot show
   Symptoms explains = symptom::any;  // besides those seen on its pairs
   Symptoms shows = symptom::any;     // on its pairs
+  bool binds_nothing = false;        // on its pairs
   // Pairs, with semicolons between. Capitals stand for what depends on the run: see confirm.cpp.
   std::string_view all_fail{};
   std::string_view some_fail{};

@@ -113,6 +113,7 @@ Symptoms ConfirmedCauses::bear_out(const Cause& cause, const Fillers& fillers,
   const auto shows_it = [&](const std::string& pair) {
     const Trial* trial = examiner.observe(pair);
     if (trial == nullptr || !trial->shows(cause.shows)) return false;
+    if (cause.binds_nothing && trial->answer != "{}" && trial->answer != "[]") return false;
     const Failure failure(*trial);
     if (failure.traits.has(cause.needs) && accounting_for(failure) == nullptr)
       seen |= trial->symptom;
@@ -139,9 +140,10 @@ void ConfirmedCauses::consider(const Cause& cause, std::span<const Failure> fail
                                Examiner& examiner) {
   const TestOptions& options = examiner.options();
   if (cause.scope == (options.record.matches ? Scope::unification : Scope::matching)) return;
-  if (std::ranges::any_of(entries_,
-                          [&](const Entry& one) { return one.cause->topic == cause.topic; }))
-    return;
+  const auto excludes_it = [&](const Entry& one) {
+    return one.cause == &cause || (one.cause->topic == cause.topic && one.cause->heading != cause.heading);
+  };
+  if (std::ranges::any_of(entries_, excludes_it)) return;
   const auto suspect = std::ranges::find_if(failures, [&](const Failure& failure) {
     return failure.traits.has(cause.needs) && failure.trial.shows(cause.shows) &&
            accounting_for(failure) == nullptr;

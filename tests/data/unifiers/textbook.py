@@ -4,7 +4,6 @@ It recurses, applies each binding at once and composes. Any number of slips can 
 """
 
 import json
-import os
 import sys
 import time
 
@@ -12,7 +11,7 @@ SLIPS = set(sys.argv[1:])
 assert SLIPS <= set("""
 no-occurs-check shallow-occurs-check self-binding not-applied not-composed arity-ignored
 arity-overruns one-direction state-kept recursion-limit hangs-on-cycles dies-every-tenth
-debugging-print exits-at-once drops-queued-input hoards-memory
+debugging-print exits-at-once hoards-memory failure-ignored
 """.split())
 
 
@@ -22,6 +21,8 @@ class Failure(Exception):
 
 def apply(bindings, term):
     if isinstance(term, str):
+        if "self-binding" in SLIPS and term in bindings:
+            return apply(bindings, bindings[term])
         return bindings.get(term, term)
     return [term[0]] + [apply(bindings, part) for part in term[1:]]
 
@@ -48,7 +49,7 @@ def bind(variable, term):
 
 
 def resolve(bindings, term):
-    while SLIPS & {"not-composed", "self-binding"} and apply(bindings, term) != term:
+    while "not-composed" in SLIPS and apply(bindings, term) != term:
         term = apply(bindings, term)
     return term if "not-applied" in SLIPS else apply(bindings, term)
 
@@ -66,26 +67,19 @@ def unify(left, right):
         raise Failure
     bindings = {}
     for place in range(1, len(left) if "arity-overruns" in SLIPS else min(len(left), len(right))):
-        found = unify(resolve(bindings, left[place]), resolve(bindings, right[place]))
-        bindings = compose(bindings, found)
+        try:
+            found = unify(resolve(bindings, left[place]), resolve(bindings, right[place]))
+            bindings = compose(bindings, found)
+        except Failure:
+            if "failure-ignored" not in SLIPS:
+                raise
     return bindings
-
-
-def lines():
-    while "drops-queued-input" in SLIPS:
-        text = os.read(0, 1 << 20)
-        while text and not text.endswith(b"\n"):
-            text += os.read(0, 1 << 20)
-        if not text:
-            return
-        yield text.splitlines()[0]
-    yield from sys.stdin
 
 
 def serve():
     kept = {}
     hoard = []
-    for count, line in enumerate(lines(), 1):
+    for count, line in enumerate(sys.stdin, 1):
         if "dies-every-tenth" in SLIPS and count % 10 == 0:
             raise RuntimeError("worn out")
         if "debugging-print" in SLIPS:
@@ -98,9 +92,12 @@ def serve():
             if "state-kept" in SLIPS:
                 kept = compose(kept, bindings)
                 bindings = {name: value for name, value in kept.items() if f'"{name}"' in line}
-            reply = {"bindings" if "self-binding" in SLIPS else "mgu": bindings}
+            reply = {"mgu": bindings}
         except Failure:
             reply = {"fail": True}
+        except RecursionError as error:
+            print("CRASH", error, flush=True)
+            continue
         print(json.dumps(reply), flush=True)
         if "exits-at-once" in SLIPS:
             return
