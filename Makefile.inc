@@ -4,7 +4,8 @@
 #   TENUA_DEPS = my-unifier
 #   include /usr/local/share/tenua/Makefile.inc
 #
-# Targets:  tenua-test      run TENUA_GEN's pairs through the unifiers, and check every answer
+# Targets:  tenua-diagnose  run the tool tenua-test on each unifier: its faults, and its growth
+#           tenua-test      run TENUA_GEN's pairs through the unifiers, and check every answer
 #           tenua-parallel  the same in TENUA_SHARDS shards under GNU parallel, with a table
 #           tenua-slurm     the same as a Slurm job array
 # Patterns: X.problems -> X.answers -> X.verdicts -> X.table, X.table.{csv,json,md,tex},
@@ -74,7 +75,7 @@ tenua_make = \
   if $(call tenua_run,$2); then printf '%s\n' $(call tenua_quote,$2) >$(tenua_note); \
   else status=$$?; ! [ -e $@ ] || mv $@ $@.failed; exit $$status; fi
 
-.PHONY: tenua-always tenua-test tenua-shard-script tenua-parallel tenua-slurm
+.PHONY: tenua-always tenua-diagnose tenua-test tenua-shard-script tenua-parallel tenua-slurm
 .PRECIOUS: %.answers %.verdicts
 tenua-always:
 
@@ -114,6 +115,19 @@ tenua-test: $(TENUA_DEPS)
 	@$(call tenua_run,$(tenua_test)) || { status=$$?; ! [ -s $(tenua_failures) ] || \
 	  echo 'The failing records are in $(tenua_failures); tenua-shrink can make them small.' >&2; \
 	  exit $$status; }
+
+# Each unifier gets its report, even after another has failed.
+tenua_diagnose = $(call tenua_run,$(call tenua_tool,test)$(call tenua_with,TENUA_TEST_FLAGS) $1) || status=$$?;
+tenua_each = $(foreach name,$(subst $(tenua_comma), ,$2),$(call tenua_diagnose,$1 $(name)))
+tenua_every_algo = $(shell $(call tenua_tool,unify) --list | cut -d' ' -f1)
+tenua_exec = --exec $(call tenua_quote,$(call tenua_text,TENUA_EXEC))$\
+  $(if $(TENUA_EXEC_SYNTAX), --exec-syntax $(TENUA_EXEC_SYNTAX))
+
+tenua-diagnose: $(TENUA_DEPS)
+	@$(tenua_need_unifier)status=0; $(if $(value TENUA_EXEC),$(call tenua_diagnose,$(tenua_exec))) \
+	$(call tenua_each,--adapter,$(TENUA_ADAPTERS)) \
+	$(call tenua_each,--algo,$(if $(filter all,$(TENUA_ALGOS)),$(tenua_every_algo),$(TENUA_ALGOS))) \
+	exit $$status
 
 # Both engines run this script once for each shard. Its argument is the shard, or with a final + what
 # to add to Slurm's task number. A state gets its name only when the whole pipeline has succeeded,

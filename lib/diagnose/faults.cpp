@@ -32,14 +32,16 @@ bool is_costly(const Trial& trial) { return !trial.trouble.empty(); }
 std::string need_of(const Failure& smallest, const TestOptions& options) {
   const auto& [trial, traits] = smallest;
   if (trial.shows(symptom::garbled)) return "protocol";
-  if (traits.has(trait::long_paths) || traits.has(trait::wide) || trial.size > modest_size) return std::string(size_need);
+  if (traits.has(trait::long_paths) || traits.has(trait::wide) || trial.size > modest_size)
+    return std::string(size_need);
   if (traits.has(trait::overloaded)) return "two arities";
   if (!options.record.theory.empty()) {
     if (trial.shows(symptom::missed | symptom::incomplete)) return "lost unifiers";
   } else if (options.record.matches) {
     if (traits.has(trait::right_variable)) return "a variable in the subject";
   } else {
-    if (traits.has(trait::long_names) && !options.restrictions.signature) return std::string(names_need);
+    if (traits.has(trait::long_names) && !options.restrictions.signature)
+      return std::string(names_need);
     if (traits.has(trait::reuse)) return "a bound variable";
     if (traits.has(trait::cycle) && !options.check.rational) return "a cycle";
     if (traits.has(trait::link)) return "linked variables";
@@ -76,7 +78,10 @@ class Grouping {
       if (examiner_.is_distrusted() != was_distrusted_) return false;
     }
     join_unfinished();
-    if (was_distrusted_ || std::ranges::all_of(groups_, [&](const auto& entry) { return fails_afresh(entry.second.fault.example); })) return true;
+    if (was_distrusted_ || std::ranges::all_of(groups_, [&](const auto& entry) {
+          return fails_afresh(entry.second.fault.example);
+        }))
+      return true;
     examiner_.distrust();
     return false;
   }
@@ -241,7 +246,8 @@ class Grouping {
         const auto& [need, other] = entry;
         if ((other.symptoms & one->second.symptoms) == 0) return false;
         if (one->first == size_need && need == names_need) return true;
-        return !one->second.is_settled && (other.is_settled || other.fault.example.size < one->second.fault.example.size);
+        return !one->second.is_settled &&
+               (other.is_settled || other.fault.example.size < one->second.fault.example.size);
       };
       const auto host = std::ranges::find_if(groups_, is_host);
       if (host == groups_.end()) {
@@ -264,14 +270,18 @@ class Grouping {
 
 // Shrinking those would only find the size at which a slow unifier meets the short time-out.
 std::uint64_t remove_slow(std::vector<Failure>& failures) {
-  const auto is_large_hang = [](const Failure& failure) { return failure.trial.shows(symptom::timeout) && !failure.trial.is_hasty && is_large(failure.trial.problem); };
+  const auto is_large_hang = [](const Failure& failure) {
+    return failure.trial.shows(symptom::timeout) && !failure.trial.is_hasty &&
+           is_large(failure.trial.problem);
+  };
   if (std::ranges::any_of(failures, is_large_hang)) return 0;
-  return std::erase_if(failures, [](const Failure& failure) { return failure.trial.is_hasty && is_large(failure.trial.problem); });
+  return std::erase_if(failures, [](const Failure& failure) {
+    return failure.trial.is_hasty && is_large(failure.trial.problem);
+  });
 }
 
 void add_innocent(std::vector<Trial> innocent, Examiner& examiner, Diagnosis& diagnosis) {
-  diagnosis.undecided += std::erase_if(
-      innocent, [](const Trial& trial) { return trial.is_hasty; });
+  diagnosis.undecided += std::erase_if(innocent, [](const Trial& trial) { return trial.is_hasty; });
   if (innocent.empty()) return;
   Fault fault = fault_of_history(std::move(innocent), examiner);
   if (fault.history.empty() && fault.count == 1 && fault.example.shows(symptom::timeout)) {

@@ -77,7 +77,8 @@ class FamilyProbe {
     FamilyGrowth result{
         .family = std::string(family_), .growth = class_of(fit_), .remark = ending_};
     if (ending_.empty() && has_long_answers_ && result.growth > GrowthClass::linear) {
-      result.remark = "its answers are far longer than the problems, which triangular ones need not be";
+      result.remark =
+          "its answers are far longer than the problems, which triangular ones need not be";
     }
     if (!points_.empty()) {
       result.n = static_cast<std::uint64_t>(points_.back().n);
@@ -215,8 +216,8 @@ void sum_up(const std::vector<FamilyProbe>& probes, const TestOptions& options,
     const auto is_outrun = [&](const FamilyProbe& other) {
       return worst > GrowthClass::linear && class_of(other.fit()) == worst && probe.outruns(other);
     };
-    return class_of(probe.fit()) == GrowthClass::undecided && may_be_worse(probe, limit_of(worst)) &&
-           std::ranges::none_of(probes, is_outrun);
+    return class_of(probe.fit()) == GrowthClass::undecided &&
+           may_be_worse(probe, limit_of(worst)) && std::ranges::none_of(probes, is_outrun);
   };
   if (worst == GrowthClass::exponential || std::ranges::none_of(probes, is_open))
     findings.growth = worst;
@@ -261,11 +262,13 @@ GrowthFindings probe_growth(const TestOptions& options, Subject& subject, Timer&
   const double end = timer.now() + seconds;
   subject.measure_costs(true);
   try {
-    for (auto waiting = std::ranges::count_if(probes, &FamilyProbe::wants_more); waiting > 0 && timer.now() < end;
+    for (auto waiting = std::ranges::count_if(probes, &FamilyProbe::wants_more);
+         waiting > 0 && timer.now() < end;
          waiting = std::ranges::count_if(probes, &FamilyProbe::wants_more)) {
       for (FamilyProbe& probe : probes) {
         // Most families need far less than an even share, so each may take two.
-        if (probe.wants_more()) probe.run(timer.now() + 2.0 / static_cast<double>(1 + waiting--) * (end - timer.now()));
+        if (probe.wants_more())
+          probe.run(timer.now() + 2.0 / static_cast<double>(1 + waiting--) * (end - timer.now()));
       }
     }
   } catch (const Interrupted&) {

@@ -68,7 +68,8 @@ std::string hint_for(const Fault& fault, std::uint64_t pairs, const TestOptions&
   }
   if (traits.has(trait::overloaded))
     return "If it is meant for one arity a name, say --assume fixed-arity.";
-  if (example.shows(symptom::timeout)) return "If it is only slow, raise --timeout, or say --allow-timeouts.";
+  if (example.shows(symptom::timeout))
+    return "If it is only slow, raise --timeout, or say --allow-timeouts.";
   return "";
 }
 

@@ -43,7 +43,8 @@ class HistorySearch {
     if (history_.size() <= 2) shrink_pairs();
     for (; confirmations_ < most_confirmations; ++confirmations_) {
       if (is_confirmed() && is_late()) break;
-      const std::optional<Trial> after = examiner_.replay(history_, example_.problem, confirmations_ == 0);
+      const std::optional<Trial> after =
+          examiner_.replay(history_, example_.problem, confirmations_ == 0);
       const std::optional<Trial> alone = examiner_.replay({}, example_.problem);
       if (examiner_.timer().left() == 0) break;
       if (!alone || alone->fails() || !after || !after->fails()) return false;
@@ -163,7 +164,9 @@ std::vector<Trial> remove_innocent(std::vector<Failure>& failures, Examiner& exa
     }
     Sort& sort = sorts[{trial.symptom, trial.right}];
     const std::size_t tried = sort.guilty + sort.innocent;
-    const bool may_try = tried == 0 || (tried < (sort.guilty > 0 ? most_retries : most_retries / 3) && examiner.timer().now() < until);
+    const bool may_try =
+        tried == 0 || (tried < (sort.guilty > 0 ? most_retries : most_retries / 3) &&
+                       examiner.timer().now() < until);
     const bool is_doubtful = shows_greeting(trial) || has_greeting_variable(trial);
     const Trial* fresh = may_try && !is_doubtful ? examiner.observe_fresh(trial.problem) : nullptr;
     bool is_guilty = !shows_greeting(trial) &&
@@ -186,8 +189,8 @@ std::vector<Trial> remove_innocent(std::vector<Failure>& failures, Examiner& exa
 Fault fault_of_history(std::vector<Trial> innocent, Examiner& examiner) {
   // Short histories are quick to replay, and a wrong answer says more than a death.
   std::ranges::stable_sort(innocent, {}, [](const Trial& trial) {
-    return std::tuple(shows_greeting(trial), trial.position == 0, trial.size > 16, trial.shows(symptom::silent),
-                      trial.position);
+    return std::tuple(shows_greeting(trial), trial.position == 0, trial.size > 16,
+                      trial.shows(symptom::silent), trial.position);
   });
   Fault fault{.heading = "It fails now and then: the same pair was right when tried again",
               .count = innocent.size(),
@@ -201,16 +204,23 @@ Fault fault_of_history(std::vector<Trial> innocent, Examiner& examiner) {
     if (shows_greeting(trial) || trial.position == 0 || examiner.timer().now() > until) break;
     HistorySearch search(trial, examiner, until);
     if (!search.run()) continue;
-    return {.heading = search.is_confirmed() ? heading_of_history(search.example()) : "It fails after earlier pairs, on a pair that it gets right alone", .is_named = search.is_confirmed(),
+    return {.heading = search.is_confirmed()
+                           ? heading_of_history(search.example())
+                           : "It fails after earlier pairs, on a pair that it gets right alone",
+            .is_named = search.is_confirmed(),
             .count = innocent.size(),
             .example = search.example(),
             .history = search.history(),
             .hint = "On a fresh process, this pair alone is answered rightly."};
   }
-  const Trial& greeted = *std::ranges::min_element(innocent, {}, [](const Trial& trial) { return std::pair(!shows_greeting(trial), trial.size); });
+  const Trial& greeted = *std::ranges::min_element(innocent, {}, [](const Trial& trial) {
+    return std::pair(!shows_greeting(trial), trial.size);
+  });
   if (!shows_greeting(greeted)) return fault;
   return {.heading = "State is kept between calls: an answer holds the bindings of an earlier pair",
-          .is_named = true, .count = innocent.size(), .example = greeted,
+          .is_named = true,
+          .count = innocent.size(),
+          .example = greeted,
           .history = {fmt::format("f(w) = f({})", sentinel_name)}};
 }
 

@@ -14,7 +14,7 @@ constexpr double loss_for_a_kind = 0.03;
 constexpr double loss_in_all = 0.2;
 constexpr double left_for_diagnosis = 0.4;
 
-constexpr double least_loss = 0.25;  // seconds, for a wrong answer to count as one
+constexpr double least_loss = 0.25;                // seconds, for a wrong answer to count as one
 constexpr std::size_t pairs_a_round = 500;         // of a search
 constexpr std::size_t most_failures = 50'000;      // after which a search has nothing to add
 constexpr std::uint64_t longest_session = 20'000;  // in a search, since histories are kept
@@ -87,7 +87,8 @@ void PairRun::note_failure(Trial trial) {
     subject_.note_hang();
   }
   Failure failure(std::move(trial));
-  if (failure.trial.shows(symptom::silent | symptom::garbled | symptom::unknown) || failure.trial.seconds > least_loss) {
+  if (failure.trial.shows(symptom::silent | symptom::garbled | symptom::unknown) ||
+      failure.trial.seconds > least_loss) {
     Losses& losses = losses_like(failure.traits);
     ++losses.pairs;
     losses.seconds += failure.trial.seconds;

@@ -69,7 +69,8 @@ Subject::Subject(const TestOptions& options, Timer& timer, Reporter& reporter)
   program_options_.greeting_timeout = options.start_timeout ? options.start_seconds() : patient_;
   program_options_.on_warning = [this](const std::string& sentence) {
     constexpr std::size_t most = 3;
-    if (warnings_.size() < most && std::ranges::count(warnings_, sentence) == 0) warnings_.push_back(sentence);
+    if (warnings_.size() < most && std::ranges::count(warnings_, sentence) == 0)
+      warnings_.push_back(sentence);
   };
   if (options.algorithm == nullptr) return;
   run_.no_time = true;
@@ -159,7 +160,8 @@ Trial Subject::ask_within(const std::string& problem, double seconds) {
     restart();
   judge(trial, check(), record_);
   trial.seconds = timer_.now() - start;
-  trial.is_hasty = !solver_ && trial.shows(symptom::timeout) && seconds < options_.patient_seconds(problem);
+  trial.is_hasty =
+      !solver_ && trial.shows(symptom::timeout) && seconds < options_.patient_seconds(problem);
   return trial;
 }
 
@@ -171,9 +173,11 @@ Trial Subject::ask_patiently(const std::string& problem) {
 
 Trial Subject::ask(const std::string& problem) {
   // Its batch has waited for it in vain already.
-  const bool has_waited = mishap_ && mishap_->shows(symptom::timeout) && !mishap_->is_hasty && mishap_->problem == problem;
+  const bool has_waited = mishap_ && mishap_->shows(symptom::timeout) && !mishap_->is_hasty &&
+                          mishap_->problem == problem;
   const bool is_hasty = has_hung_ || has_waited;
-  Trial trial = is_hasty || has_failed_ ? ask_within(problem, is_hasty ? hasty() : patient_) : ask_patiently(problem);
+  Trial trial = is_hasty || has_failed_ ? ask_within(problem, is_hasty ? hasty() : patient_)
+                                        : ask_patiently(problem);
   if (has_waited && trial.shows(symptom::timeout)) {
     has_hung_ = true;
     trial.allowed = patient_;
@@ -203,7 +207,8 @@ std::vector<Trial> Subject::ask_batch(std::span<const std::string> problems) {
     if (trial.shows(symptom::silent | symptom::garbled)) {
       // In a batch, nobody can tell which pair a death or a line of standard error belongs to.
       trial.was_in_batch = true;
-      trial.is_hasty = trial.shows(symptom::timeout) && patient_ < options_.patient_seconds(trial.problem);
+      trial.is_hasty =
+          trial.shows(symptom::timeout) && patient_ < options_.patient_seconds(trial.problem);
       mishap_ = std::move(trial);
       pairs_of_mishap_ = sent;
       sends_batches_ = false;

@@ -15,6 +15,7 @@ CASES=(
   'tenua-stats --format mar' markdown
   'tenua-shrink --adapter sy' sympy
   'tenua-fmt --to d' dot
+  'tenua-test --init pyt' python
 )
 
 in_bash() {

@@ -15,7 +15,7 @@ consumers_work() {
 
 @test "everything is in place, and no text file names the checkout or the first prefix" {
   cd "$COPY"
-  for tool in tenua-{gen,unify,check,stats,shrink,fmt}; do
+  for tool in tenua-{test,gen,unify,check,stats,shrink,fmt}; do
     ls "bin/$tool" "share/man/man1/$tool.1" "share/bash-completion/completions/$tool" \
       "share/fish/vendor_completions.d/$tool.fish"
   done
@@ -32,6 +32,9 @@ consumers_work() {
   contains "$(cat table)" eg
   tenua-gen rnd2 -n 20 | tenua-unify --adapter swipl | tenua-check -q 2>summary
   contains "$(cat summary)" '20 ok'
+  tenua-test --adapter swipl --level smoke --no-growth
+  tenua-test --init python
+  cmp unifier.py "$ROOT/tools/adapters/templates/unifier.py"
 }
 
 @test "a CMake project finds the package" {
@@ -57,7 +60,8 @@ consumers_work() {
   depends=$(dpkg-deb --field tenua_*.deb Depends)
   for library in libc6 libstdc++ libfmt libspdlog libutf8proc; do contains "$depends" "$library"; done
   dpkg-deb --extract tenua_*.deb root
-  ls root/usr/share/man/man7/tenua.7.gz root/usr/share/zsh/vendor-completions/_tenua
+  ls root/usr/bin/tenua-test root/usr/share/man/man{1/tenua-test.1,7/tenua.7}.gz \
+    root/usr/share/zsh/vendor-completions/_tenua
   same "$(root/usr/bin/tenua-unify --answer-only -e 'x = a')" '{x <- a}'
 }
 

@@ -2,7 +2,7 @@
 # The man pages, the README and --help say what the tools do.
 load common
 
-TOOLS=(tenua-gen tenua-unify tenua-check tenua-stats tenua-shrink tenua-fmt)
+TOOLS=(tenua-test tenua-gen tenua-unify tenua-check tenua-stats tenua-shrink tenua-fmt)
 
 options_of() {
   "$1" --help | sed -n 's/^  \(-[-[:alnum:]]*\(, -[-[:alnum:]]*\)*\).*/\1/p' | tr -s ', ' '\n'

@@ -97,7 +97,7 @@ int check(int argc, char** argv, Console& console) {
         total < *options.expected && !console.has_bad_input() ? "; was the run cut off?" : ""));
     return exit_trouble;
   }
-  if (total == 0) {
+  if (total == 0 && !options.expected) {
     console.error("nothing to check: the input has no records");
     return exit_trouble;
   }

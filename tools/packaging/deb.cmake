@@ -2,7 +2,8 @@
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The TENUA project" CACHE STRING "The maintainer of the Debian package")
 set(CPACK_PACKAGE_DESCRIPTION
-    "Unix filters that generate unification problems, run built-in and outside
+    "tenua-test finds a unifier's faults and its growth in one command. Beneath it
+are Unix filters that generate unification problems, run built-in and outside
 unifiers on them, prove the answers right or wrong, shrink the failures, and
 tabulate how the times grow. Includes the C++ library and its headers.")
 set(CPACK_STRIP_FILES ON)

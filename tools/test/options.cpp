@@ -103,7 +103,8 @@ void choose_subject(const Choice& choice, diagnose::TestOptions& test) {
     choose_adapter(label, test.check.rational, test.program);
   } else if (const std::string& line = choice.shell_line; !line.empty()) {
     label = label_of_shell_command(line);
-    test.program.channel.arguments = test.program.one_shot == OneShot::no ? shell_command(line) : one_shot_shell_command(line);
+    test.program.channel.arguments =
+        test.program.one_shot == OneShot::no ? shell_command(line) : one_shot_shell_command(line);
   } else {
     label = label_of(choice.words);
     test.program.channel.arguments = choice.words;
@@ -145,13 +146,14 @@ std::optional<TestCommand> parse_test_command(int argc, char** argv) {
   test.record = input.record;
   test.measures_growth = !omits_growth;
   test.program.has_bare_sentinel = test.restrictions.signature.has_value();
-  const std::array given{!choice.words.empty(), !choice.shell_line.empty(), !choice.adapter.empty(), test.algorithm != nullptr,
-                         !result.template_language.empty()};
+  const std::array given{!choice.words.empty(), !choice.shell_line.empty(), !choice.adapter.empty(),
+                         test.algorithm != nullptr, !result.template_language.empty()};
   const auto count = std::ranges::count(given, true);
   if (count == 0)
     throw UsageError(
         "say what to test, as in 'tenua-test python3 unifier.py'; to begin, try --init python");
-  if (count > 1) throw UsageError("give just one of a command, --exec, --adapter, --algo and --init");
+  if (count > 1)
+    throw UsageError("give just one of a command, --exec, --adapter, --algo and --init");
   if (omits_growth && test.max_growth) throw UsageError("--no-growth excludes --max-growth");
   if (test.check.rational && (test.record.matches || !test.record.theory.empty())) {
     throw UsageError("--rational excludes --theory and --match");
@@ -162,7 +164,8 @@ std::optional<TestCommand> parse_test_command(int argc, char** argv) {
         "associativity alone needs --match: a complete set of unifiers can be infinite");
   }
   // The whole command has been quoted, as it would be for --exec.
-  if (choice.words.size() == 1 && choice.words[0].find(' ') != std::string::npos && !std::filesystem::exists(choice.words[0])) {
+  if (choice.words.size() == 1 && choice.words[0].find(' ') != std::string::npos &&
+      !std::filesystem::exists(choice.words[0])) {
     choice.shell_line = choice.words[0];
   }
   if (result.template_language.empty()) choose_subject(choice, test);

@@ -141,7 +141,8 @@ void ConfirmedCauses::consider(const Cause& cause, std::span<const Failure> fail
   const TestOptions& options = examiner.options();
   if (cause.scope == (options.record.matches ? Scope::unification : Scope::matching)) return;
   const auto excludes_it = [&](const Entry& one) {
-    return one.cause == &cause || (one.cause->topic == cause.topic && one.cause->heading != cause.heading);
+    return one.cause == &cause ||
+           (one.cause->topic == cause.topic && one.cause->heading != cause.heading);
   };
   if (std::ranges::any_of(entries_, excludes_it)) return;
   const auto suspect = std::ranges::find_if(failures, [&](const Failure& failure) {

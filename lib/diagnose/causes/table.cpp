@@ -33,7 +33,8 @@ constexpr std::string_view fixed_arity_hint =
     "If it is meant for one arity a name, say --assume fixed-arity.";
 constexpr std::string_view no_cycles_hint =
     "If it has no occurs check on purpose, say --assume no-cycles; for infinite trees, --rational.";
-constexpr std::string_view composing_hint = "Apply the bindings to each other, or reply with them as triangular: see tenua(5).";
+constexpr std::string_view composing_hint =
+    "Apply the bindings to each other, or reply with them as triangular: see tenua(5).";
 constexpr std::string_view depth_hint =
     "If it is meant for shallow terms, say --assume max-depth=N,max-vars=N.";
 
@@ -119,8 +120,11 @@ constexpr auto table = std::to_array<Cause>({
      .shows = accepted,
      .all_fail = "p(c, d) = p(u, u); p(h(c), h(d)) = p(v, h(v))",
      .all_pass = plain_clashes},
-    {.topic = "applying", .heading = "Bindings are not applied inside nested terms", .scope = Scope::both,
-     .needs = trait::reuse, .shows = accepted,
+    {.topic = "applying",
+     .heading = "Bindings are not applied inside nested terms",
+     .scope = Scope::both,
+     .needs = trait::reuse,
+     .shows = accepted,
      .some_fail = "p(u, h(k(u))) = p(c, h(k(d))); p(h(k(u)), u) = p(h(k(d)), c)",
      .all_pass = "p(u, u) = p(c, d); p(u, h(k(c))) = p(c, h(k(d))); p(h(k(c)), u) = p(h(k(d)), c)"},
     {.topic = "composing",
@@ -147,10 +151,15 @@ constexpr auto table = std::to_array<Cause>({
      .all_pass = "u = v; p(u, u) = p(v, c); p(u, u) = p(c, v); c = c"},
 
     // The occurs check.
-    {.topic = "occurs", .heading = "A cycle does not make it fail: the variable is just left unbound",
-     .needs = trait::cycle, .shows = accepted, .binds_nothing = true, .all_fail = direct_cycles,
+    {.topic = "occurs",
+     .heading = "A cycle does not make it fail: the variable is just left unbound",
+     .needs = trait::cycle,
+     .shows = accepted,
+     .binds_nothing = true,
+     .all_fail = direct_cycles,
      .all_pass = "u = h(v); h(v) = u; k(v) = k(h(k(z))); k(c) = k(d); u = v"},
-    {.topic = "occurs", .heading = "There is no occurs check",
+    {.topic = "occurs",
+     .heading = "There is no occurs check",
      .needs = trait::cycle,
      .shows = accepted | overflow,
      .all_fail = direct_cycles,
@@ -228,12 +237,16 @@ constexpr auto table = std::to_array<Cause>({
      .shows = accepted | silent,
      .all_fail = cycles_through_terms,
      .all_pass = shallow_cycles},
-    {.topic = "occurs", .heading = "The occurs check follows bindings for one step only", .needs = trait::cycle,
+    {.topic = "occurs",
+     .heading = "The occurs check follows bindings for one step only",
+     .needs = trait::cycle,
      .shows = accepted | silent,
      .some_fail = "t(u, v, z) = t(h(v), k(z), h(u)); t(z, v, u) = t(h(u), k(z), h(v))",
-     .all_pass = "u = h(k(h(k(h(u))))); u = t(c, d, u); p(u, v) = p(h(v), k(u)); p(u, v) = p(h(k(h(v))), k(u));"
+     .all_pass = "u = h(k(h(k(h(u))))); u = t(c, d, u); p(u, v) = p(h(v), k(u)); p(u, v) = "
+                 "p(h(k(h(v))), k(u));"
                  "t(u, v, z) = t(h(v), k(u), c); t(u, v, z) = t(c, k(z), h(v))"},
-    {.topic = "occurs", .heading = "It loops on cyclic bindings: the occurs check comes too late",
+    {.topic = "occurs",
+     .heading = "It loops on cyclic bindings: the occurs check comes too late",
      .needs = trait::cycle,
      .explains = silent,
      .shows = endless,
@@ -276,10 +289,13 @@ constexpr auto table = std::to_array<Cause>({
      .all_pass =
          "p(u, u) = p(c, d); p(c, d) = p(u, u); u = v; p(u, v) = p(c, z); p(v, u) = p(z, c);"
          "t(z, u, u) = t(v, c, d); t(u, u, z) = t(d, c, v)"},
-    {.topic = "chains", .heading = "A chain of bindings is not followed to its end",
-     .explains = unresolved, .shows = unresolved,
+    {.topic = "chains",
+     .heading = "A chain of bindings is not followed to its end",
+     .explains = unresolved,
+     .shows = unresolved,
      .some_fail = "t(u, v, z) = t(h(v), k(z), c); t(z, v, u) = t(c, k(z), h(v))",
-     .all_pass = "p(u, v) = p(h(k(v)), c); p(v, u) = p(c, h(k(v))); t(u, v, z) = t(h(z), k(z), c); t(z, v, u) = t(c, k(z), h(z))"},
+     .all_pass = "p(u, v) = p(h(k(v)), c); p(v, u) = p(c, h(k(v))); t(u, v, z) = t(h(z), k(z), c); "
+                 "t(z, v, u) = t(c, k(z), h(z))"},
 
     // Matching.
     {.topic = "subject",
