@@ -5,7 +5,7 @@
 #   make test       install what is missing, build, and run the tests
 #   make test-templates
 #                   install ten languages' compilers, and test each one's template in full
-#   make bench      compare our speed with two Prologs' (docs/performance.md)
+#   make bench      compare our speed with two Prologs' and Maude's (docs/performance.md)
 #   make report     do the report's appendix again, into build/report (docs/results.md)
 #   make lint, make sanitize, make fuzz, make install, make package, make clean
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures TENUA beside SWI-Prolog and GNU Prolog, and prints Markdown tables.
+"""Measures TENUA beside SWI-Prolog, GNU Prolog and Maude, and prints Markdown tables.
 
 Rivals take turns on the same pairs, each figure is a median, and all answers are verified.
 docs/performance.md gives the method. Set TPTP to a folder of problems to add their pairs.
@@ -11,11 +11,12 @@ import re
 import shlex
 from pathlib import Path
 
-from measure import WORK, in_turns, peak_bytes, sh, table, wall
+from measure import AS_PROLOG, PAIRS, SWIPL, WORK, in_turns, peak_bytes, sh, table, wall
+from notations import converting, notations
+from outside import outside
+from theories import theories
 
-SWIPL = 'swipl -O --stack-limit=8g "$PEERS/swipl.pl"'
 GPROLOG = "./gprolog-peer"
-AS_PROLOG = "cut -f 1 | tenua-fmt --to prolog | sed 's/$/./'"
 DISTINCT = 10_000  # pairs for unification alone; with more, a Prolog mostly waits for its heap
 FAMILIES = {"std1": 100_000, "std2": 100_000, "std3": 17, "std4": 450, "std5": 100_000,
             "std6": 100_000, "std7": 100_000, "std8": 100_000, "twin": 100_000,
@@ -23,16 +24,16 @@ FAMILIES = {"std1": 100_000, "std2": 100_000, "std3": 17, "std4": 450, "std5": 1
 
 
 def workloads():
-    """Commands that write a million records, or as many as there are."""
+    """Commands that write PAIRS records, or as many as there are."""
     found = {
-        "rnd2, 5 variables": "tenua-gen rnd2 --vars 5 -n 1000000",
-        "rnd2": "tenua-gen rnd2 -n 1000000",
-        "rnd1": "tenua-gen rnd1 -n 1000000",
+        "rnd2, 5 variables": f"tenua-gen rnd2 --vars 5 -n {PAIRS}",
+        "rnd2": f"tenua-gen rnd2 -n {PAIRS}",
+        "rnd1": f"tenua-gen rnd1 -n {PAIRS}",
     }
     if os.environ.get("TPTP"):
         folder = Path(os.environ["TPTP"]).resolve()
         problems = " ".join(shlex.quote(str(file)) for file in sorted(folder.rglob("*-*.p"))[:50])
-        found["TPTP"] = f"tenua-gen tptp -n 1000000 {problems}"
+        found["TPTP"] = f"tenua-gen tptp -n {PAIRS} {problems}"
     return found
 
 
@@ -74,7 +75,7 @@ def alone(turns):
         def peer(command):
             return lambda: verified(sh(f"{command} alone {rounds} <pairs"), 1e6 / rounds / count)
 
-        algorithms = sh("tenua-unify --list | cut -d ' ' -f 1").split()
+        algorithms = re.findall(r"algo=(\S+)", sh("tenua-unify --algo all -e 'x = a'"))
         ns = in_turns({"swi": peer(SWIPL), "gnu": peer(GPROLOG),
                        **{algorithm: ours(algorithm) for algorithm in algorithms}}, 2 * turns - 1)
         rival = min((each for each in algorithms if each != "fast"), key=ns.get)
@@ -117,7 +118,7 @@ def families(turns):
 
 
 def tools(turns):
-    count = 4_000_000
+    count = 2_000_000
     generate = f"tenua-gen rnd2 -n {count}"
     sh(f"{generate} >problems; tenua-unify problems >answers; tenua-check answers >verdicts")
     commands = {"tenua-unify": "tenua-unify problems", "tenua-gen rnd2": generate,
@@ -148,7 +149,8 @@ def memory(_turns):
 
 
 def main():
-    parts = {part.__name__: part for part in (whole_process, alone, huge, families, tools, memory)}
+    parts = {part.__name__: part for part in (whole_process, notations, alone, huge, families,
+                                              theories, outside, tools, converting, memory)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--turns", type=int, default=3, help="runs of each rival (default 3)")
     parser.add_argument("--only", choices=parts, action="append", help="run this part alone")
