@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "check/equational/minimal_solutions.hpp"
+
 namespace tenua::verify {
 namespace {
 
@@ -9,16 +11,6 @@ namespace {
 constexpr std::size_t few_members = 8;
 
 constexpr std::uint64_t bit_for(std::size_t number) { return std::uint64_t{1} << number % 64; }
-
-template <class Counts>
-bool is_within(const Counts& small, const Counts& large) {
-  auto place = large.begin();
-  for (const auto& [value, count] : small) {
-    while (place != large.end() && place->first < value) ++place;
-    if (place == large.end() || place->first != value || place->second < count) return false;
-  }
-  return true;
-}
 
 }  // namespace
 
@@ -139,7 +131,7 @@ std::optional<std::size_t> Members::search(Node values, std::size_t excepted) {
     const auto& [constant, counts] = profiles_[number];
     for (std::size_t leaf = 0; leaf < leaves.size(); ++leaf) {
       if ((constant == no_node || constant == leaves[leaf].constant) &&
-          is_within(counts, leaves[leaf].counts)) {
+          is_at_least(leaves[leaf].counts, counts)) {
         sources_of[number] |= bit_for(leaf);
         shown |= bit_for(number);
       }

@@ -12,15 +12,6 @@ constexpr std::int64_t largest_coefficient = std::int64_t{1} << 20U;
 constexpr std::int64_t largest_defect = std::int64_t{1} << 23U;
 constexpr std::size_t most_rows = std::size_t{1} << 19U;
 
-bool is_at_least(const Solution& large, const Solution& small) {
-  auto place = large.begin();
-  for (const auto& [unknown, value] : small) {
-    while (place != large.end() && place->first < unknown) ++place;
-    if (place == large.end() || place->first != unknown || place->second < value) return false;
-  }
-  return true;
-}
-
 Solution grown(Solution vector, std::uint32_t unknown) {
   auto place = std::ranges::lower_bound(vector, unknown, {}, &Solution::value_type::first);
   if (place == vector.end() || place->first != unknown) place = vector.insert(place, {unknown, 0});
@@ -62,6 +53,15 @@ class Completion {
 };
 
 }  // namespace
+
+bool is_at_least(const Solution& large, const Solution& small) {
+  auto place = large.begin();
+  for (const auto& [unknown, value] : small) {
+    while (place != large.end() && place->first < unknown) ++place;
+    if (place == large.end() || place->first != unknown || place->second < value) return false;
+  }
+  return true;
+}
 
 std::vector<Solution> minimal_solutions(
     const std::vector<Coefficients>& unknowns, std::size_t rows,

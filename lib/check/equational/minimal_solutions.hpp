@@ -16,6 +16,9 @@ using Solution = std::vector<std::pair<std::uint32_t, std::uint64_t>>;
 // An unknown's coefficients that are not 0, each with its row.
 using Coefficients = std::vector<std::pair<std::uint32_t, std::int64_t>>;
 
+// In every component.
+bool is_at_least(const Solution& large, const Solution& small);
+
 // may_add(vector, unknown) bounds the search. What it refuses, it must refuse for larger vectors.
 std::vector<Solution> minimal_solutions(
     const std::vector<Coefficients>& unknowns, std::size_t rows,
