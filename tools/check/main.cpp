@@ -49,8 +49,9 @@ bool parse(int argc, char** argv, Console& console, Options& options) {
   command.flag("--failures", judging.failures_only, "Write only the records that are not ok");
   command.flag("-q,--quiet", judging.is_quiet, "Write no records");
   command.number("--explain", "N", judging.explained, "Explain the first N failures (default 5)");
-  command.example("set -o pipefail; tenua-gen rnd2 -n 1000 | tenua-unify --algo all | tenua-check -q",
-                  "Check every algorithm");
+  command.example(
+      "set -o pipefail; tenua-gen rnd2 -n 1000 | tenua-unify --algo all | tenua-check -q",
+      "Check every algorithm");
   command.example("printf 'f(x) = f(y)\\t{x <- a, y <- a}\\n' | tenua-check",
                   "See why an answer is wrong");
   command.example("printf 'c(k) |- k(x, y) = k(a, b)\\t{x <- a, y <- b}\\n' | tenua-check",

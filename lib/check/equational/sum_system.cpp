@@ -120,14 +120,25 @@ void SumSystem::find_subsets() {
                      !is_alien && has_unit &&
                          !std::ranges::binary_search(constrained, node, std::greater<>())});
   }
-  // A solution's aliens are all the same summand, and each has it once.
+  std::set<std::pair<Node, Node>> occurrences;  // a variable, and an alien that has it
+  for (const Node alien : unknowns_) {
+    if (forms_.is_variable(alien) || forms_.is_ground(alien)) continue;
+    for (const Node node : forms_.subterms(alien)) {
+      if (forms_.is_variable(node) && std::ranges::binary_search(unknowns_, node)) {
+        occurrences.emplace(node, alien);
+      }
+    }
+    forms_.budget().hold(48 * occurrences.size());
+  }
+  // A solution's aliens are all the same summand. Each has it once, and no variable in it has it.
   const auto may_add = [&](const Solution& vector, std::uint32_t added) {
-    const Node alien = unknowns_[added];
-    return !kinds[added].is_alien || std::ranges::all_of(vector, [&](const auto& entry) {
-      const Node other = unknowns_[entry.first];
-      return !kinds[entry.first].is_alien ||
-             (other != alien && forms_.label(other) == forms_.label(alien) &&
-              may_unify(forms_, other, alien));
+    return std::ranges::all_of(vector, [&](const auto& entry) {
+      const auto [older, newer] = std::minmax(unknowns_[added], unknowns_[entry.first]);
+      if (!kinds[added].is_alien || !kinds[entry.first].is_alien) {
+        return !occurrences.contains({older, newer});
+      }
+      return older != newer && forms_.label(older) == forms_.label(newer) &&
+             may_unify(forms_, older, newer);
     });
   };
   std::vector<Solution> basis = minimal_solutions(coefficients_, rows_, may_add, forms_.budget());

@@ -169,7 +169,10 @@ TEST(SetChecker, CancelsLongSums) {
 }
 
 // Each would take factorial or exponential time if the search were blind.
-TEST(SetChecker, SeesThroughPigeonholesAndIndependentEquations) {
+TEST(SetChecker, SeesThroughCyclesPigeonholesAndIndependentEquations) {
+  EXPECT_EQ(
+      set_verdict("acu(+, 0), acu(*, 1) |- z * y + x + v + u = z + y, u + u + u = x + v", "FAIL"),
+      "ok");
   const std::string pigeons = "ac(+) |- " + numbered("f(g(x{0}))", 30, " + ");
   EXPECT_EQ(set_verdict(pigeons + " = " + numbered("f(y{0})", 29, " + "), "FAIL"), "ok");
   EXPECT_EQ(set_verdict(pigeons + " <=? f(a) + " + numbered("f(g(c{0}))", 29, " + "), "FAIL"),
