@@ -6,8 +6,8 @@
 
 #include "check/judge.hpp"
 #include "run/watchdog.hpp"
-#include "syntax/convention.hpp"
-#include "syntax/text/reader.hpp"
+#include "stream/lenient_reader.hpp"
+#include "syntax/informal/marks.hpp"
 #include "syntax/text/writer.hpp"
 #include "unify/sets.hpp"
 
@@ -104,14 +104,16 @@ AnswerSet read_set(Problem& problem, std::string_view text) {
   if (problem.is_syntactic()) {
     assign_answer(set, read_answer(problem, text));
   } else {
-    TextReader(convention_of(problem, problem.own_variables())).read_set(text, problem, set);
+    LenientReader reader({});
+    reader.set_convention(settled_convention(problem));
+    reader.read_set(text, problem, set);
   }
   return set;
 }
 
 std::string set_to_string(const Problem& problem, const AnswerSet& set) {
   Text text;
-  TextWriter(convention_of(problem, problem.own_variables())).write_set(problem, set, text);
+  TextWriter(settled_convention(problem)).write_set(problem, set, text);
   return text.str();
 }
 

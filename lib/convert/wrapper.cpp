@@ -24,7 +24,6 @@ std::size_t column_after(std::size_t column, std::string_view text) {
 
 }  // namespace
 
-// Quoted text is one token, and any other byte is one.
 std::size_t Wrapper::token_end(std::string_view line, std::size_t offset) const {
   return offset + token_length(line.substr(offset), syntax_);
 }
@@ -43,7 +42,7 @@ void Wrapper::cut(std::string_view line) {
     const char before = line[offset - 1];
     const char next = line[offset];
     if (is_opener(before)) ++depth;
-    if (is_closer(before)) --depth;
+    if (is_closer(before) && depth > 0) --depth;
     const char mark = before == ' ' ? line[offset - 2] : before;
     const bool is_separator = mark == ',' || mark == ';' || (depth == 0 && mark == '=');
     // Lisp's #( must not start a line, which would be a comment.

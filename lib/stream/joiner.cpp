@@ -36,18 +36,41 @@ bool starts_quotes(std::string_view text, Syntax syntax) {
   return syntax != Syntax::json && text[0] == (has_own_terms(syntax) ? '`' : '\'');
 }
 
-// Whether the text, which follows a closing quote, shows that to have been the quote of an 'a.
-bool is_type_variable(std::string_view text) {
+// The length of the word that the text starts with, or 0.
+std::size_t word_length(std::string_view text) {
   std::size_t length = 0;
-  while (length < text.size() && is_name_character(static_cast<unsigned char>(text[length])))
-    ++length;
+  while (length < text.size()) {
+    const auto [code, bytes] = decode(text, length);
+    if (bytes == 0 || !(is_name_character(code) || is_subscript_digit(code)) ||
+        (length == 0 && is_digit(code)))
+      break;
+    length += bytes;
+  }
+  return length;
+}
+
+// Whether the quote at that offset, which seems to close a name, rather starts an 'a or ''a.
+bool starts_type_variable(std::string_view text, std::size_t offset) {
+  const bool is_double =
+      text.substr(offset).starts_with("''") && (text[offset - 1] == ' ' || text[offset - 1] == '(');
+  text.remove_prefix(offset + (is_double ? 2 : 1));
+  const std::size_t length = word_length(text);
   return length > 0 && !infix_operator(text.substr(0, length));
+}
+
+// A word takes its primes along, as in x'.
+std::size_t unquoted_length(std::string_view text, Syntax syntax) {
+  const std::size_t length =
+      syntax == Syntax::sexp || syntax == Syntax::json ? 0 : word_length(text);
+  if (length == 0) return 1;
+  if (infix_operator(text.substr(0, length))) return length;
+  return std::min(text.find_first_not_of('\'', length), text.size());
 }
 
 }  // namespace
 
 std::size_t token_length(std::string_view text, Syntax syntax) {
-  if (!starts_quotes(text, syntax)) return 1;
+  if (!starts_quotes(text, syntax)) return unquoted_length(text, syntax);
   const Syntax escapes = has_own_terms(syntax) && text[0] != '"' ? Syntax::sexp : syntax;
   std::size_t offset = 1;
   while (offset < text.size() && text[offset] != text[0] && text[offset] != '\t') {
@@ -55,7 +78,7 @@ std::size_t token_length(std::string_view text, Syntax syntax) {
   }
   const bool is_closed = offset < text.size() && text[offset] != '\t';
   if (text[0] == '\'' && text.substr(1, offset).find('\'') == npos) return 1;  // ML's or Lisp's
-  if (text[0] == '\'' && is_closed && is_type_variable(text.substr(offset + 1))) return 1;
+  if (text[0] == '\'' && is_closed && starts_type_variable(text, offset)) return 1;
   return is_closed ? offset + 1 : std::min(offset, text.size());
 }
 
@@ -96,8 +119,8 @@ std::size_t Joiner::scan_prolog(std::string_view rest, bool follows_digit) {
   if (sign > 0 && depth_ == 0) has_sign_ = true;
   if (byte != ' ' && byte != '\t') wants_more_ = !in_answer_ && (sign > 0 || byte == ',');
   if (syntax_ == Syntax::lisp && byte == ')') has_sign_ = true;
-  if (byte == '\'' && follows_digit &&
-      !has_own_terms(syntax_)) {  // a character's code, such as 0'(
+  // A character's code, such as 0'(
+  if (byte == '\'' && follows_digit && !has_own_terms(syntax_)) {
     return rest.starts_with("'\\") || rest.starts_with("'''") ? 3 : 2;
   }
   return std::max(sign, token_length(rest, syntax_));

@@ -9,8 +9,8 @@
 
 namespace tenua {
 
-// The length of the quoted name or string that the text starts with, or else 1. One that is not
-// closed ends with its column.
+// The length of the word, quoted name or string that the text starts with, or else 1. One that is
+// not closed ends with its column.
 std::size_t token_length(std::string_view text, Syntax syntax);
 
 class Joiner {

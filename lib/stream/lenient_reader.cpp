@@ -80,6 +80,13 @@ void LenientReader::set_convention(Syntax convention) {
   static_cast<TextReader&>(*strict_).set_convention(convention);
 }
 
+// Advice tries every notation, which would make a whole file of bad lines twenty times as slow.
+void LenientReader::refuse(const SyntaxError& error, std::string_view line, bool has_cure) {
+  constexpr std::uint64_t most_advised = 1000;
+  if (++refusals_ > most_advised) throw SyntaxError(error.offset(), error.what());
+  throw SyntaxError(error.offset(), informal::with_advice(error.what(), line, syntax_, has_cure));
+}
+
 // Of two errors, the one that got further was meant.
 template <class Read>
 Reading LenientReader::read_line(std::string_view line, bool is_problem, Read&& read) {
@@ -98,15 +105,14 @@ Reading LenientReader::read_line(std::string_view line, bool is_problem, Read&& 
     if (informal::is_fence(line)) return {line.size(), {}, true, {}};
   } catch (const informal::Refusal& error) {
     if (!is_problem) throw;
-    throw SyntaxError(error.offset(), informal::with_advice(error.what(), line, syntax_, true));
+    refuse(error, line, true);
   } catch (const SyntaxError& error) {
     if (!refusal || error.offset() > refusal->offset() || informal::looks_pasted(line)) {
       refusal = error;
     }
   }
   if (!is_problem) throw SyntaxError(*refusal);
-  throw SyntaxError(refusal->offset(),
-                    informal::with_advice(refusal->what(), line, syntax_, false));
+  refuse(*refusal, line, false);
 }
 
 Reading LenientReader::read_problem(std::string_view line, Problem& problem) {

@@ -50,6 +50,7 @@ class LenientReader final : public Reader {
   Reading read_line(std::string_view line, bool is_problem, Read&& read);
   template <class Read>
   void read_any(std::string_view text, Terms& terms, Problem* problem, Read&& read_strictly);
+  [[noreturn]] void refuse(const SyntaxError& error, std::string_view line, bool has_cure);
   void read_members(std::string_view text, Terms& terms, Problem* problem);
   void choose_order(std::string_view text, Terms& terms, Problem* problem, Term cells,
                     std::uint32_t variables);
@@ -66,6 +67,7 @@ class LenientReader final : public Reader {
   bool was_strict_ = true;
   bool has_slashes_ = false;
   bool has_members_ = false;  // the last answer is in members_
+  std::uint64_t refusals_ = 0;
   AnswerSet members_;
   Text reply_;
 };

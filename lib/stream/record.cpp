@@ -144,7 +144,7 @@ void Record::apply_options(std::string_view line) {
   if (!gains_theory && (!options_.matches || problem_.is_matching())) return;
   if (is_plain_) reader_->set_convention(tuned_->answers_in());
   is_plain_ = is_as_typed_ = false;
-  convention_.reset();
+  if (!options_.keeps_names || !lenient_convention_) convention_.reset();
   if (options_.matches) problem_.set_matching(true);
   if (gains_theory) declare(problem_, options_.theory, line);
 }

@@ -30,6 +30,10 @@ void records(std::string_view input);
 void tuned(std::string_view input);
 void sets(std::string_view input);
 void replies(std::string_view input);
+void lenient_forms(std::string_view input);
+void ml_types(std::string_view input);
+void haskell_types(std::string_view input);
+void lisp_lists(std::string_view input);
 void states(std::string_view input);
 void tallies(std::string_view input);
 

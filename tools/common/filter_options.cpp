@@ -11,6 +11,13 @@
 
 namespace tenua::tools {
 
+void add_slash_option(Command& command, SlashOrder& order) {
+  command.choice("--slash", {"var/term", "term/var"}, "How to read {x/y}, where the order matters",
+                 [&order](std::size_t index) {
+                   order = index == 0 ? SlashOrder::variable_first : SlashOrder::term_first;
+                 });
+}
+
 void add_input_options(Command& command, InputOptions& input, Console& console,
                        const std::string& syntax_names) {
   command.arguments(input.files);
@@ -31,11 +38,7 @@ void add_input_options(Command& command, InputOptions& input, Console& console,
                      throw UsageError(error.what());
                    }
                  });
-  command.choice("--slash", {"var/term", "term/var"}, "How to read {x/y}, where the order matters",
-                 [&input](std::size_t index) {
-                   input.record.slash =
-                       index == 0 ? SlashOrder::variable_first : SlashOrder::term_first;
-                 });
+  add_slash_option(command, input.record.slash);
   command.flag("--multiline", input.lines.multiline, "Let a problem go on while brackets are open");
   command.option("--max-line", "SIZE", "Refuse longer lines (default 256M)",
                  [&input](const std::string& size) {

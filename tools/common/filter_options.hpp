@@ -24,6 +24,7 @@ struct InputOptions {
 // --multiline, --max-line and --max-errors.
 void add_input_options(Command& command, InputOptions& input, Console& console,
                        const std::string& syntax_names = "--syntax");
+void add_slash_option(Command& command, SlashOrder& order);
 void add_arity_option(Command& command, InputOptions& input);
 // --theory and --match. A tool without them refuses lines with declarations or `<=?`.
 void add_theory_options(Command& command, InputOptions& input);

@@ -53,8 +53,9 @@ class BindingFinder {
     }
     if (take_word(span)) return;
     bindings_.outcome = Outcome::unified;
-    std::vector<Span> members = outline_.split(span, "|");
-    if (members.size() > 1 && members.back().size() == 1 && outline_[span.end - 1] == "...") {
+    std::vector<Span> members = split_members(span);
+    if (members.size() > 1 && members.back().size() == 1 &&
+        outline_[members.back().first] == "...") {
       bindings_.is_complete = false;
       members.pop_back();
     }
@@ -147,6 +148,24 @@ class BindingFinder {
     }
     if (parts.size() > 1 && parts.back().empty()) parts.pop_back();
     return parts;
+  }
+
+  // Between bars; or as a set of sets, `{{x/a}, {x/b}}`; or as a top level goes on, `X = a ; X =
+  // b`.
+  [[nodiscard]] std::vector<Span> split_members(Span span) const {
+    std::vector<Span> members = outline_.split(span, "|");
+    if (members.size() > 1) return members;
+    members = outline_.split(outline_.is_group(span, "{") ? inside(span) : span, ",;");
+    const auto is_member = [&](Span part) {
+      return outline_.is_group(part, "{") ||
+             (part.first != members[0].first && part.size() == 1 && outline_[part.first] == "...");
+    };
+    if (std::ranges::all_of(members, is_member)) return members;
+    members = outline_.split(span, ";");
+    const auto starts_anew = [&](Span part) {
+      return outline_[part.first] == outline_[span.first] && outline_[part.first + 1] == "=";
+    };
+    return std::ranges::all_of(members, starts_anew) ? members : std::vector{span};
   }
 
   // Books do not agree on which of two substitutions comes first.

@@ -80,7 +80,7 @@ Starts find_starts(std::string_view line) {
       R"(|(?:[a-zA-Z]|[ivx]+)(?:[)）]|\.[\s\pZ]))[\s\pZ]*)");
   static const re2::RE2 label(R"([(（](?:\d+[a-z]?|[a-z]|[ivx]+)[)）][\s\pZ]*|- +)");
   static const re2::RE2 prompt(
-      R"((?:(?:\[\w+\] *)*(?:\| *|\d+ *)?\?[-−–]|[A-Z][A-Z-]*(?: \d+ )?> )[\s\pZ]*)");
+      R"((?:(?:\[\w+\] *)*(?:\| +|\d+ *)?\?[-−–]|[A-Z][A-Z-]*(?: \d+ )?> )[\s\pZ]*)");
   std::size_t start = behind(bullet, line, 0);
   // 1.5 is no item.
   const std::size_t numbered = behind(number, line, start);

@@ -86,16 +86,19 @@ void InformalReader::set_convention(Syntax convention) {
   reader_for(convention).forget_problem();
 }
 
+bool InformalReader::ends_in_sign() const {
+  const std::uint32_t last = outline_.all().end - 1;
+  return outline_.is_text() && outline_.kind(last) == Kind::sign && !has_stop_ &&
+         outline_[last] != "?" && outline_[last] != ";";
+}
+
 // The strict reader takes a tab before an operator for a space. What it could not read that way
 // must not pass for a shorter problem.
 void InformalReader::refuse_continued_column(std::string_view line) const {
   const std::size_t next = line.find_first_not_of(" \t", outline_.end);
   if (next == std::string_view::npos || !outline_.is_text()) return;
-  const std::uint32_t last = outline_.all().end - 1;
-  const bool is_open = outline_.kind(last) == Kind::sign && !has_stop_ && outline_[last] != "?" &&
-                       outline_[last] != ";";
   const bool is_minus = line[next] == '-' && next + 1 < line.size() && line[next + 1] != '\t';
-  if (is_open || is_minus ||
+  if (ends_in_sign() || is_minus ||
       std::string_view(",.=+*/^:<>\\").find(line[next]) != std::string_view::npos) {
     throw SyntaxError(outline_.end,
                       "expected the rest of the problem, found a tab; use spaces "
@@ -161,7 +164,8 @@ Reading InformalReader::read_in(Syntax syntax, std::string_view line, std::size_
   const bool has_bars = syntax == Syntax::lisp && outline_.text.find('|') != std::string::npos;
   // The writers of tenua and prolog know no x'.
   const bool needs_marks = outline_.has_primes && syntax != Syntax::marked;
-  if (outline_.is_copyable && !has_bars && !needs_marks) reading.copyable_as = convention_;
+  if (outline_.is_copyable && !has_bars && !needs_marks && !ends_in_sign())
+    reading.copyable_as = convention_;
   return reading;
 }
 

@@ -40,6 +40,7 @@ class InformalReader final : public Reader {
   Reading read_in(Syntax syntax, std::string_view line, std::size_t start, Terms& terms,
                   Problem* problem);
   void read_equations(std::string_view line, Span span, TermReader& reader, Problem& problem);
+  [[nodiscard]] bool ends_in_sign() const;
   void refuse_continued_column(std::string_view line) const;
   void collect_members(const Terms& terms, Term first, AnswerSet& set) const;
   TermReader& reader_for(Syntax convention);

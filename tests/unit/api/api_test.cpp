@@ -32,6 +32,16 @@ TEST(Api, UnifiesOneProblemWithSeveralAlgorithms) {
   EXPECT_EQ(tenua::check(problem, first), tenua::Verdict::ok);
 }
 
+TEST(Api, ReadsTheEverydayForms) {
+  tenua::Problem types = tenua::read_problem("'a list ~ int list");
+  EXPECT_EQ(tenua::to_string(types, tenua::unify(types)), "{'a <- int}");
+  EXPECT_EQ(tenua::check(types, tenua::read_answer(types, "[int/'a]")), tenua::Verdict::ok);
+  tenua::Problem lists = tenua::read_problem("(unify '(f . ?x) '(f a))");
+  EXPECT_EQ(tenua::check(lists, tenua::read_answer(lists, "((?X A))")), tenua::Verdict::ok);
+  EXPECT_THROW(tenua::read_record("x = a", {.slash = "up"}), std::invalid_argument);
+  EXPECT_THROW(tenua::read_record("x = a", {.variables = "t["}), std::invalid_argument);
+}
+
 TEST(Api, ThrowsForBadText) {
   EXPECT_THROW(tenua::read_problem("f(x"), tenua::SyntaxError);
   EXPECT_THROW(tenua::read_problem(""), tenua::SyntaxError);

@@ -4,6 +4,7 @@
 
 #include <array>
 
+#include "stream/lenient_reader.hpp"
 #include "syntax/convention.hpp"
 #include "syntax/spelling.hpp"
 #include "unit/support.hpp"
@@ -78,6 +79,24 @@ TEST(RoundTrip, AWrittenProblemReadsBackTheSameUnderAuto) {
     const std::string text = text_of(problem, settle_convention(problem));
     RC_LOG(text);
     RC_ASSERT(is_same(problem, problem_of(text)));
+  });
+}
+
+TEST(RoundTrip, AProblemReadsBackTheSameWithMarksAndInEachNotationOfItsOwn) {
+  expect_always([](const std::vector<std::uint16_t>& choices, std::uint8_t pick) {
+    const Syntax syntax =
+        std::array{Syntax::marked, Syntax::ml, Syntax::haskell, Syntax::lisp}[pick % 4];
+    Problem problem = problem_from(choices);
+    TextWriter writer(syntax);
+    writer.name_variables(problem);
+    Text text;
+    writer.write_problem(problem, text);
+    RC_LOG(text.str());
+    Problem again;
+    RecordOptions options{.syntax = syntax == Syntax::marked ? Syntax::automatic : syntax};
+    if (syntax == Syntax::marked) options.variables.add("none");
+    LenientReader(options).read_problem(text.view(), again);
+    RC_ASSERT(is_same(problem, again));
   });
 }
 
