@@ -2,7 +2,9 @@
 
 #include <condition_variable>
 #include <exception>
+#include <map>
 #include <mutex>
+#include <string>
 #include <thread>
 #include <vector>
 
@@ -11,6 +13,9 @@ namespace {
 
 // Unwinds a job whose turn will never come. Not a std::exception, so that no job catches it.
 struct Abandoned {};
+
+constexpr std::size_t most_parked_pieces = 16;
+constexpr std::size_t most_parked_bytes = std::size_t{1} << 21U;
 
 }  // namespace
 
@@ -21,7 +26,11 @@ class Pool {
   void work(Job& job) {
     Lane lane(*this);
     try {
-      while (run_piece(job, lane)) pass_turn(lane);
+      while (run_piece(job, lane)) {
+        if (park(lane)) continue;
+        lane.flush();
+        pass_turn(lane);
+      }
     } catch (const Abandoned&) {
       return;
     } catch (...) {
@@ -55,13 +64,33 @@ class Pool {
       if (is_exhausted_) return false;
     }
     job.run(lane);
-    lane.flush();
     return true;
   }
 
-  void pass_turn(Lane& lane) {
-    lane.has_turn_ = false;
+  // A piece that is done before its turn is left for the lane that passes the turn to it. Waiting
+  // would hold every thread to the pace of the slowest.
+  bool park(Lane& lane) {
     const std::lock_guard lock(turn_mutex_);
+    if (turn_ == lane.ticket_ || parked_.size() == most_parked_pieces ||
+        parked_bytes_ + lane.out_.size() > most_parked_bytes) {
+      return false;
+    }
+    parked_bytes_ += parked_.emplace(lane.ticket_, lane.out_.view()).first->second.size();
+    lane.out_.clear();
+    return true;
+  }
+
+  // The lane keeps the turn while it writes parked pieces, so a failure to write is its own.
+  void pass_turn(Lane& lane) {
+    std::unique_lock lock(turn_mutex_);
+    while (!stopping_ && parked_.contains(turn_ + 1)) {
+      const std::string piece = std::move(parked_.extract(++turn_).mapped());
+      parked_bytes_ -= piece.size();
+      lock.unlock();
+      output_.write(piece);
+      lock.lock();
+    }
+    lane.has_turn_ = false;
     ++turn_;
     turn_changed_.notify_all();
   }
@@ -82,6 +111,8 @@ class Pool {
   std::mutex turn_mutex_;
   std::condition_variable turn_changed_;
   std::uint64_t turn_ = 0;
+  std::map<std::uint64_t, std::string> parked_;  // by ticket
+  std::size_t parked_bytes_ = 0;
   std::atomic<bool> stopping_ = false;
   std::exception_ptr failure_;
 };
