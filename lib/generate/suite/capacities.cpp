@@ -41,7 +41,7 @@ void add_counters(Pairs& pairs) {
   for (const std::size_t uses : {255U, 256U}) {
     const std::string xs = grouped(Texts(uses, "x"));
     pairs.add(fmt::format("x = {}", xs));
-    pairs.add(fmt::format("h(y, x, z) = h(g({}), a, g(y))", xs));
+    pairs.add(fmt::format("h(y, x, z) = h(g({}), g(a), g(y))", xs));
   }
   pairs.add(fmt::format("x = {}", grouped(Texts(257, "x"))));
 }
@@ -50,8 +50,8 @@ void add_bulk(Pairs& pairs, std::size_t symbols) {
   pairs.add(bulk(symbols, "x", "b", "z") + " = " + bulk(symbols, "c", "y", "g(y)"));
   pairs.add("x = " + bulk(2 * symbols, "a", "x", "a"));
   pairs.add(bulk(symbols / 4, "a", "b", "a") + " = " + bulk(symbols / 4, "a", "c", "a"));
-  // Many names.
-  pairs.add("x = " + grouped(each("c{0}", 1, symbols * 5 / 12)));
+  // Many names, between two uses of the same ones.
+  pairs.add(fmt::format("p(b, y, {}, z) = p(b, c, x, y)", grouped(each("c{0}", 1, symbols * 5 / 12))));
 }
 
 // The problems are small, but a unifier that does not share takes the square of `width` in steps.

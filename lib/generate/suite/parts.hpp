@@ -66,8 +66,10 @@ void add_literals(Pairs& pairs);
 // walks.cpp: for slips in the way through terms.
 void add_revisits(Pairs& pairs);
 void add_places(Pairs& pairs);
+void add_spines(Pairs& pairs);
 void add_heads(Pairs& pairs);
 void add_stars(Pairs& pairs);
+void add_large_classes(Pairs& pairs, std::size_t variables);
 void add_merges(Pairs& pairs, std::size_t variables);
 
 // capacities.cpp: for counters that wrap and for tables that fill up.

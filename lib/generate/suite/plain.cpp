@@ -117,17 +117,19 @@ void add_second_quick_parts(Plan& plan) {
   plan.add_cases("revisits", add_revisits);
   plan.add_cases("collisions", add_collisions);
   plan.add_sized("collisions", add_long_names, {128});
+  plan.add_cases("spines", add_spines);
   plan.add_cases("literals", add_literals);
   // A cache of the last answer may be spoilt by its use, or go by the shape of the pair alone.
   plan.add_listed("repeats", {"g(x, y) = g(f(y), c)", "g(x, y) = g(f(y), c)",
                               "g(y, x) = g(f(x), c)", "g(y, x) = g(f(x), b)"});
-  plan.add_drawn("needles", 70, make_needles(1, 3));
+  plan.add_drawn("needles", 60, make_needles(1, 3));
   plan.add_drawn("needles", meeting_place - plan.count(), make_needles(2, 6));
   plan.add_listed(history_part, {meeting});
 
-  plan.add_drawn("needles", 30, make_needles(3, 24));
+  plan.add_drawn("needles", 50, make_needles(3, 20));
   plan.add_sized("merges", add_merges, {4, 8, 16, 64});
   plan.add_cases("merges", add_stars);
+  plan.add_sized("merges", add_large_classes, {264});
   plan.add_cases("counters", add_counters);
   plan.add_sized("late", add_late_traps, {260});
   plan.add_sized("bulk", add_wide_sharing, {105});

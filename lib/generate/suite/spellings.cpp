@@ -40,19 +40,26 @@ void add_twins(Pairs& pairs, const std::vector<TwoNames>& symbols,
     together.add(other, fmt::format("c{}", ++number));
   }
   pairs.add(together.problem());
+  Equations links;
+  for (const auto& [one, other] : variables) links.add(one, other);
+  pairs.add_both_sides(links.problem());
   for (const auto& [one, other] : symbols) {
     pairs.add(fmt::format("{} = {}", one, other));
     pairs.add(fmt::format("{}(x) = {}(a)", other, one));
   }
 }
 
-// Every name meets a value of its own, and between them come the things that a unifier may want a
-// new variable for: two variables that meet, and subterms that are shared.
+// Every name meets a value of its own, and after them come the things that a unifier may want a
+// new variable for: two variables that meet, and subterms that are shared. It may number those
+// from 0, 1 or 2, from the number of variables, or from 9 as the greatest by the alphabet.
 std::string problem_using(std::initializer_list<std::string_view> stems, const Texts& others) {
+  constexpr std::size_t serials = 7;
+  constexpr std::size_t own_variables = 8;
+  const std::size_t variables = serials * stems.size() + others.size() + own_variables;
   Equations uses;
   std::size_t number = 0;
   for (const std::string_view stem : stems) {
-    for (const int serial : {0, 1, 2}) {
+    for (const std::size_t serial : std::array<std::size_t, serials>{0, 1, 2, 9, 10, variables, variables + 1}) {
       uses.add(fmt::format("{}{}", stem, serial), fmt::format("c{}", ++number));
     }
   }
@@ -72,7 +79,7 @@ void add_lookalikes(Pairs& pairs) {
        {"f(x, x) = f(a, 'x')", "x = 'x'(a)", "'x' = a", "a = 'x'", "'x'(y) = f(a)",
         "h(y, x, z) = h(f('x'), a, 'x'(b))", "g(f(x), f(y)) = g(f('x'), f('y'))",
         "g(y, z) = g(f(x), f('x'))", "h(f('x'), f(x), f(y)) = h(f('x'), f('x'), f(x))",
-        "h(f(x), f('x'), f(x)) = h(f(a), f(a), f(a))", "f(A, A) = f(a, b)",
+        "h(f(x), f('x'), f(x)) = h(f(a), f(a), f(a))", "f(x1, x1) = f('x1', a)", "'x_1' = a", "x = 'x'(x)", "h(x0, x1, y1) = h('x', 'x'(a), f(ay1, ty1a))", "f(A, A) = f(a, b)",
         "f(A, B) = f(b, g(a))"}) {
     pairs.add(problem);
   }
@@ -80,9 +87,8 @@ void add_lookalikes(Pairs& pairs) {
 
 void add_fresh_names(Pairs& pairs) {
   pairs.add_each({"f(x, v1) = f(y, a)"});
-  pairs.add(
-      problem_using({"u",  "v",  "w",  "x",    "y",    "z",    "v_",     "x_", "_",   "__", "_g",
-                     "_t", "_v", "_x", "_var", "_tmp", "_new", "_fresh", "_a", "_a_", "_c_"},
+  pairs.add_both_sides(problem_using({"u",  "v",  "w",  "x",    "y",    "z",    "v_",     "x_", "_",   "__", "_g",
+                     "_t", "_v", "_x", "_var", "_tmp", "_new", "_fresh", "_a", "_a_", "_c_", "_G"},
                     {"v100", "v1000", "_100", "_1000", "__a", "_a_"}));
   pairs.add(problem_using({"A", "F",  "G",  "N",  "T",  "U",  "V",   "W",   "X",   "Y",
                            "Z", "V_", "_G", "_T", "_V", "_X", "Var", "Tmp", "New", "Fresh"},
@@ -125,6 +131,8 @@ void add_collisions(Pairs& pairs) {
              {"x63541271133", "x87139377328"},
              {"x41010483489", "x62074830661"},
              {"x_1", "x1"},
+{"x30", "x300"},
+{"x4", "x04"},
              {"_x", "x"},
              {"_ab", "_aB"},
              {"x12", "x21"},

@@ -38,10 +38,11 @@ class TheorySuite {
     add_drafts("units", unit_cases(), singles_);
     add_drafts("choices", backtracking_cases(), singles_);
     if (!options_.is_matching) add_drafts("sums", unification_cases(), singles_);
+    add_drafts("order", order_cases(), singles_);
     add_drafts("mixed", mixed_cases(), couples_);
-    add_plain("basics", {add_basics, add_arities, add_equations});
+    add_plain("basics", {add_basics, add_arities, add_equations, add_lookalikes});
     if (singles_.empty()) {
-      add_plain("traps", {add_traps, add_names, add_sharing});
+      add_plain("traps", {add_traps, add_names, add_sharing, add_keys, add_collisions, add_heads, add_spines});
       add_all(6, "a/0,f/1,g/2", 1);
     } else {
       add_all(6, "a/0,b/0", singles_.size());

@@ -12,6 +12,7 @@ using Drafts = std::vector<std::string_view>;
 Drafts law_basics();
 Drafts unit_cases();
 Drafts backtracking_cases();
+Drafts order_cases();
 Drafts unification_cases();
 Drafts large_sum_cases();  // with hundreds or thousands of members
 // For two.

@@ -127,6 +127,33 @@ void add_places(Pairs& pairs) {
   }
 }
 
+// A unifier may have a loop of its own for lists, for trees of one symbol and for towers.
+void add_spines(Pairs& pairs) {
+  constexpr std::size_t length = 20;
+  for (const bool is_right : {true, false}) {
+    std::string variables = "x";
+    std::string values = "a";
+    for (std::size_t i = 1; i <= length; ++i) {
+      variables = padded(2, is_right ? 1 : 0, variables, fmt::format("y{}", i));
+      values = padded(2, is_right ? 1 : 0, values, fmt::format("c{}", i));
+    }
+    pairs.add(fmt::format("{} = {}", variables, values));
+  }
+  Path zigzag;
+  for (const std::size_t run : {1U, 10U, 2U, 1U}) {
+    for (const std::size_t place : {0U, 1U}) zigzag.insert(zigzag.end(), run, {2, place});
+  }
+  pairs.add("x = " + along(zigzag, "x", "r2(a, a)"));
+  pairs.add(fmt::format("{} = {}", along(zigzag, "b", "r2(a, a)"), along(zigzag, "c", "r2(a, a)")));
+  const std::string down = repeated("s(", length);
+  const std::string up = repeated(")", length);
+  for (std::string& problem : filled({"{0}f({0}x{1}){1} = {0}s({0}a{1}){1}", "{0}s(a){1} = {0}a{1}",
+                                      "g(x, y) = g({0}f({0}y{1}){1}, {0}a{1})"},
+                                     down, up)) {
+    pairs.add(std::move(problem));
+  }
+}
+
 // A unifier may have its own code for some arities, or for what lies deep.
 void add_heads(Pairs& pairs) {
   const auto term = [](char name, std::size_t arity) {
@@ -171,6 +198,28 @@ void add_stars(Pairs& pairs) {
   whole.append(meetings);
   whole.append(equations);
   pairs.add_both_sides(whole.problem());
+}
+
+// One class of that many variables grows by ones and one by halves. Two chains of half as many are
+// read at each end, from the right.
+void add_large_classes(Pairs& pairs, std::size_t variables) {
+  Random random;
+  random.start(0, variables);
+  Equations classes;
+  add_class(classes, 1, variables, variables, Growth::lopsided, random);
+  add_class(classes, variables + 1, variables, variables / 2, Growth::even, random);
+  Equations chains;
+  const std::size_t length = variables / 2;
+  chains.add_each("x{0}", "x{1}", 1, length - 1);
+  chains.add_each("y{1}", "y{0}", 1, length - 1);
+  for (const std::size_t end : {std::size_t{1}, length}) {
+    chains.add_each("g(u{0})", "x{0}", end, end);
+    chains.add_each("g(v{0})", "y{0}", end, end);
+  }
+  for (const Equations& equations : {classes, chains}) {
+    pairs.add(equations.problem());
+    pairs.add(equations.reversed().problem());
+  }
 }
 
 void add_merges(Pairs& pairs, std::size_t variables) {

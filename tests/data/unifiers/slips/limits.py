@@ -115,6 +115,22 @@ class SymbolNumbersWrap(Walker):
         return self.notes[term.name] % self.value, len(term.arguments)
 
 
+@slip("bulk", 4096)
+class NamesForgottenWhenFull(Walker):
+    def prepare(self, term):
+        if term.arguments is None:
+            return term
+        if len(self.kept) == self.value:
+            self.kept.clear()
+        copy = Node(term.name, [])
+        self.notes[copy] = self.kept.setdefault(term.name, copy)
+        copy.arguments += map(self.prepare, term.arguments)
+        return copy
+
+    def symbol(self, term):
+        return self.notes[term], len(term.arguments)
+
+
 class Late(Walker):
     def is_late(self):
         return len(self.bindings) > 256 and self.pair.size > 600

@@ -220,3 +220,34 @@ class LongNameEqualsItsExtension(Walker):
     def decompose(self, left, right):
         if len(left.name) < 8 or left.arguments or left.name != right.name[:-1]:
             super().decompose(left, right)
+
+
+@slip("collisions", "lower", "djb2", "prefix", "number")
+class LinkBetweenTwinsLost(Walker):
+    def is_done(self, left, right):
+        if left.arguments is not None or right.arguments is not None:
+            return left is right
+        keys = {"lower": str.lower, "number": lambda name: name[0] + name[1:].lstrip("0"),
+                "prefix": lambda name: name[:3], **HASHES}
+        return keys[self.value](left.name) == keys[self.value](right.name)
+
+
+@slip("lookalikes")
+class VariableEqualsKeyOfSymbol(Walker):
+    def is_done(self, left, right):
+        return left is right or (left.arguments is None and right.arguments is not None
+                                 and left.name == KEYS["glued"](*self.symbol(right)))
+
+
+@slip("lookalikes")
+class OccursBySubstring(Walker):
+    def is_sought(self, variable, term):
+        return term is variable or (len(variable.name) > 1 and variable.name in term.name[1:])
+
+
+@slip("fresh", "v0", "v1", "_G0")
+class FreshNameAfterCount(FreshNameInUse):
+    def counter(self):
+        self.notes.setdefault("serial",
+                              itertools.count(len(self.pair.variables) + int(self.value[-1])))
+        return self.notes

@@ -329,3 +329,51 @@ class RunOfOneVariableUnifiedOnce(Walker):
         return [(one, other) for place, (one, other) in
                 enumerate(super().argument_pairs(left, right))
                 if left.arguments[max(place - 4, 0):place] != [one] * 4]
+
+
+class Spines(Walker):
+    def is_far_along(self, term):
+        if len(term.arguments) != 2 or term.arguments[1].name != term.name:
+            return False
+        self.notes[term.arguments[1]] = self.notes.get(term, 0) + 1
+        return self.notes[term.arguments[1]] > 8
+
+
+@slip("spines")
+class LateHeadsNotUnified(Spines):
+    def argument_pairs(self, left, right):
+        return super().argument_pairs(left, right)[self.is_far_along(left):]
+
+
+@slip("spines")
+class LateHeadsNotSearched(Spines):
+    def searched(self, term):
+        return term.arguments[self.is_far_along(term):]
+
+
+@slip("spines")
+class TowersEqualByHeight(Walker):
+    def argument_pairs(self, left, right):
+        while all(len(side.arguments) == 1 == len(side.arguments[0].arguments or ())
+                  for side in (left, right)):
+            left, right = left.arguments[0], right.arguments[0]
+        return super().argument_pairs(left, right)
+
+
+@slip("merges", 100, 255)
+class LargeClassLosesValue(Merger):
+    def join(self, root, other):
+        super().join(root, other)
+        self.notes[root] = self.notes.get(root, 1) + self.notes.get(other, 1)
+        if self.notes[root] > self.value:
+            self.values[root] = self.value_of(other)
+
+
+@slip("merges", 100)
+class RightSideResolvedInPart(Walker):
+    def step(self, left, right):
+        for _ in range(self.value):
+            right = self.bindings.get(right, right)
+        if right in self.bindings and left.arguments:
+            return self.bind(right, left)
+        super().step(left, right)
