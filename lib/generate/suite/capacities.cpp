@@ -1,5 +1,6 @@
 // Pairs for counters that wrap and tables that fill up. They are large but shallow, and all but a
 // few have few variables, so a textbook unifier still answers them at once.
+#include <algorithm>
 #include <bit>
 
 #include "generate/random.hpp"
@@ -30,13 +31,19 @@ void add_counters(Pairs& pairs) {
     equations.add_each("z{0}", "g(a)", 1, checks);
     pairs.add(equations.problem());
   }
-  // Old marks look new too. The cycle passes through nodes that were marked 225 to 284 checks ago.
-  Equations chain;
-  chain.add_each("x{0}", "g(x{1})", 1, 60);
-  chain.add_each("y{0}", "g(a)", 1, 224);
-  chain.add("x61", "g(x1)");
-  pairs.add(chain.problem());
-  pairs.add(chain.reversed().problem());
+  // Old marks look new too. The cycle passes through nodes and bound variables that were marked at
+  // every other check, from about 190 to 310 checks ago.
+  for (const std::size_t checks : {190U, 191U}) {
+    Equations chain;
+    for (std::size_t link = 1; link <= 60; ++link) {
+      chain.add_each("x{0}", "g(x{1})", link, link);
+      chain.add_each("z{0}", "g(x{0})", link, link);
+    }
+    chain.add_each("y{0}", "g(a)", 1, checks);
+    chain.add("x61", "g(x1)");
+    pairs.add(chain.problem());
+    pairs.add(chain.reversed().problem());
+  }
   // A count of a variable's occurrences comes round to 0 or 1.
   for (const std::size_t uses : {255U, 256U}) {
     const std::string xs = grouped(Texts(uses, "x"));
@@ -50,8 +57,12 @@ void add_bulk(Pairs& pairs, std::size_t symbols) {
   pairs.add(bulk(symbols, "x", "b", "z") + " = " + bulk(symbols, "c", "y", "g(y)"));
   pairs.add("x = " + bulk(2 * symbols, "a", "x", "a"));
   pairs.add(bulk(symbols / 4, "a", "b", "a") + " = " + bulk(symbols / 4, "a", "c", "a"));
-  // Many names, between two uses of the same ones.
-  pairs.add(fmt::format("p(b, y, {}, z) = p(b, c, x, y)", grouped(each("c{0}", 1, symbols * 5 / 12))));
+  // Many names, between two uses of the same ones. Variables are often looked up in a list.
+  constexpr std::size_t most_variables = 8400;
+  const std::size_t names = symbols * 5 / 12;
+  for (const Texts& many : {each("c{0}", 1, names), each("v{0}", 1, std::min(names, most_variables))}) {
+    pairs.add(fmt::format("p(b, y, {}, z) = p(b, c, x, y)", grouped(many)));
+  }
 }
 
 // The problems are small, but a unifier that does not share takes the square of `width` in steps.
@@ -108,6 +119,12 @@ void add_late_traps(Pairs& pairs, std::size_t bindings) {
        {"w", "w"},
        {"w", "c"},
        {"w", "w"}});
+}
+
+void add_far_arguments(Pairs& pairs, std::size_t arity) {
+  const std::string between = repeated(", a", arity - 2);
+  pairs.add(fmt::format("p(x{0}, b) = p(c{0}, y)", between));
+  pairs.add(fmt::format("x = p(a{}, x)", between));
 }
 
 // That many arguments wait while the first is unified. The last makes a recursion over lists of

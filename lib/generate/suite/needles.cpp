@@ -177,7 +177,7 @@ class Needles final : public CopyableGenerator<Needles> {
       const std::size_t left = random_.flip() ? 0 : 1;
       texts.add(text_of(equation[left], numbers), text_of(equation[1 - left], numbers));
     }
-    return texts.problem();
+    return texts.problem(3);  // so that a low --assume max-arity leaves most pairs
   }
 
   static std::string text_of(const Side& side, const std::vector<std::uint32_t>& numbers) {

@@ -78,6 +78,7 @@ void add_bulk(Pairs& pairs, std::size_t symbols);
 void add_wide_sharing(Pairs& pairs, std::size_t width);
 void add_late_traps(Pairs& pairs, std::size_t bindings);
 void add_many_bindings(Pairs& pairs, std::size_t variables);
+void add_far_arguments(Pairs& pairs, std::size_t arity);
 void add_long_agendas(Pairs& pairs, std::size_t length);
 // The last of these must come history_distance pairs after the first, and the others right after
 // the first. The pairs in between must be small.

@@ -136,6 +136,7 @@ void add_second_quick_parts(Plan& plan) {
   plan.add_sized("bulk", add_long_agendas, {1030});
   plan.add_sized("bulk", add_many_bindings, {1030});
   plan.add_sized("bulk", add_bulk, {10'100});
+  plan.add_sized("wide", add_far_arguments, {520});
 }
 
 void add_second_full_parts(Plan& plan) {

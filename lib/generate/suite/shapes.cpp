@@ -16,8 +16,7 @@ Texts each(std::string_view shape, std::size_t first, std::size_t last) {
 
 std::string listed(const Texts& terms) { return fmt::format("{}", fmt::join(terms, ", ")); }
 
-std::string grouped(Texts terms) {
-  constexpr std::ptrdiff_t most = 8;
+std::string grouped(Texts terms, std::ptrdiff_t most) {
   while (std::ssize(terms) > most) {
     Texts groups;
     for (auto first = terms.begin(); first != terms.end();) {

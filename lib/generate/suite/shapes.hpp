@@ -17,7 +17,7 @@ using Texts = std::vector<std::string>;
 Texts each(std::string_view shape, std::size_t first, std::size_t last);
 std::string listed(const Texts& terms);
 // The terms under one root, in groups, so that many terms need no great arity.
-std::string grouped(Texts terms);
+std::string grouped(Texts terms, std::ptrdiff_t most = 8);
 std::string repeated(std::string_view text, std::size_t times);
 // A term of that arity with `inner` at that place, from 0, and `filler` at all others.
 std::string padded(std::size_t arity, std::size_t place, std::string_view inner,
@@ -52,7 +52,7 @@ class Equations {
   [[nodiscard]] Equations reversed() const;
   // These, then that equation, then these backwards: from either end, it comes after all of them.
   [[nodiscard]] Equations around(std::string left, std::string right) const;
-  [[nodiscard]] std::string problem() const { return grouped(lefts_) + " = " + grouped(rights_); }
+  [[nodiscard]] std::string problem(std::ptrdiff_t most_arguments = 8) const { return grouped(lefts_, most_arguments) + " = " + grouped(rights_, most_arguments); }
 
  private:
   Texts lefts_;

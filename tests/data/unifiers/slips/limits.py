@@ -20,6 +20,26 @@ class MarksInOneByte(Walker):
         return is_new
 
 
+@slip("counters", 255, 256)
+class VariablesMarkedInOneByte(Walker):
+    def occurs(self, variable, term):
+        mark = self.notes["mark"] = self.notes.get("mark", 0) % self.value + 1
+        agenda = [term]
+        while agenda and (term := agenda.pop()) is not variable:
+            if term not in self.bindings:
+                agenda += term.arguments or ()
+            elif self.notes.get(term) != mark:
+                self.notes[term] = mark
+                agenda.append(self.bindings[term])
+        return term is variable
+
+
+@slip("wide", 512)
+class ArgumentsDropped(Walker):
+    def argument_pairs(self, left, right):
+        return super().argument_pairs(left, right)[:self.value]
+
+
 @slip("counters", 0, 1)
 class OccurrencesInOneByte(Walker):
     def start(self):
