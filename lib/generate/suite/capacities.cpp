@@ -60,7 +60,8 @@ void add_bulk(Pairs& pairs, std::size_t symbols) {
   // Many names, between two uses of the same ones. Variables are often looked up in a list.
   constexpr std::size_t most_variables = 8400;
   const std::size_t names = symbols * 5 / 12;
-  for (const Texts& many : {each("c{0}", 1, names), each("v{0}", 1, std::min(names, most_variables))}) {
+  for (const Texts& many :
+       {each("c{0}", 1, names), each("v{0}", 1, std::min(names, most_variables))}) {
     pairs.add(fmt::format("p(b, y, {}, z) = p(b, c, x, y)", grouped(many)));
   }
 }

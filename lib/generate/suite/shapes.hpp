@@ -52,7 +52,9 @@ class Equations {
   [[nodiscard]] Equations reversed() const;
   // These, then that equation, then these backwards: from either end, it comes after all of them.
   [[nodiscard]] Equations around(std::string left, std::string right) const;
-  [[nodiscard]] std::string problem(std::ptrdiff_t most_arguments = 8) const { return grouped(lefts_, most_arguments) + " = " + grouped(rights_, most_arguments); }
+  [[nodiscard]] std::string problem(std::ptrdiff_t most_arguments = 8) const {
+    return grouped(lefts_, most_arguments) + " = " + grouped(rights_, most_arguments);
+  }
 
  private:
   Texts lefts_;

@@ -59,7 +59,8 @@ std::string problem_using(std::initializer_list<std::string_view> stems, const T
   Equations uses;
   std::size_t number = 0;
   for (const std::string_view stem : stems) {
-    for (const std::size_t serial : std::array<std::size_t, serials>{0, 1, 2, 9, 10, variables, variables + 1}) {
+    for (const std::size_t serial :
+         std::array<std::size_t, serials>{0, 1, 2, 9, 10, variables, variables + 1}) {
       uses.add(fmt::format("{}{}", stem, serial), fmt::format("c{}", ++number));
     }
   }
@@ -79,7 +80,8 @@ void add_lookalikes(Pairs& pairs) {
        {"f(x, x) = f(a, 'x')", "x = 'x'(a)", "'x' = a", "a = 'x'", "'x'(y) = f(a)",
         "h(y, x, z) = h(f('x'), a, 'x'(b))", "g(f(x), f(y)) = g(f('x'), f('y'))",
         "g(y, z) = g(f(x), f('x'))", "h(f('x'), f(x), f(y)) = h(f('x'), f('x'), f(x))",
-        "h(f(x), f('x'), f(x)) = h(f(a), f(a), f(a))", "f(x1, x1) = f('x1', a)", "'x_1' = a", "x = 'x'(x)", "h(x0, x1, y1) = h('x', 'x'(a), f(ay1, ty1a))", "f(A, A) = f(a, b)",
+        "h(f(x), f('x'), f(x)) = h(f(a), f(a), f(a))", "f(x1, x1) = f('x1', a)", "'x_1' = a",
+        "x = 'x'(x)", "h(x0, x1, y1) = h('x', 'x'(a), f(ay1, ty1a))", "f(A, A) = f(a, b)",
         "f(A, B) = f(b, g(a))"}) {
     pairs.add(problem);
   }
@@ -87,7 +89,8 @@ void add_lookalikes(Pairs& pairs) {
 
 void add_fresh_names(Pairs& pairs) {
   pairs.add_each({"f(x, v1) = f(y, a)"});
-  pairs.add_both_sides(problem_using({"u",  "v",  "w",  "x",    "y",    "z",    "v_",     "x_", "_",   "__", "_g",
+  pairs.add_both_sides(
+      problem_using({"u",  "v",  "w",  "x",    "y",    "z",    "v_",     "x_", "_",   "__",  "_g",
                      "_t", "_v", "_x", "_var", "_tmp", "_new", "_fresh", "_a", "_a_", "_c_", "_G"},
                     {"v100", "v1000", "_100", "_1000", "__a", "_a_"}));
   pairs.add(problem_using({"A", "F",  "G",  "N",  "T",  "U",  "V",   "W",   "X",   "Y",
@@ -131,8 +134,8 @@ void add_collisions(Pairs& pairs) {
              {"x63541271133", "x87139377328"},
              {"x41010483489", "x62074830661"},
              {"x_1", "x1"},
-{"x30", "x300"},
-{"x4", "x04"},
+             {"x30", "x300"},
+             {"x4", "x04"},
              {"_x", "x"},
              {"_ab", "_aB"},
              {"x12", "x21"},

@@ -42,7 +42,8 @@ class TheorySuite {
     add_drafts("mixed", mixed_cases(), couples_);
     add_plain("basics", {add_basics, add_arities, add_equations, add_lookalikes});
     if (singles_.empty()) {
-      add_plain("traps", {add_traps, add_names, add_sharing, add_keys, add_collisions, add_heads, add_spines});
+      add_plain("traps", {add_traps, add_names, add_sharing, add_keys, add_collisions, add_heads,
+                          add_spines});
       add_all(6, "a/0,f/1,g/2", 1);
     } else {
       add_all(6, "a/0,b/0", singles_.size());

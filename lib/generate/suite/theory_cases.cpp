@@ -74,13 +74,10 @@ Drafts backtracking_cases() {
 // A normal form sorts the arguments of a sum, and a careless order leaves two of them as they came.
 Drafts order_cases() {
   return {"g(x, x) = g(f(f(a)) + f(f(b)), f(f(b)) + f(f(a)))",
-          "g(x, x) = g(g(a, b) + g(a, c), g(a, c) + g(a, b))",
-          "g(x, x) = g(f + f(a), f(a) + f)",
+          "g(x, x) = g(g(a, b) + g(a, c), g(a, c) + g(a, b))", "g(x, x) = g(f + f(a), f(a) + f)",
           "g(x, x) = g(c1 + c10 + c01, c01 + c10 + c1)",
-          "g(x, x) = g(f(c + a) + f(b + b), f(b + b) + f(a + c))",
-          "g(x, x) = g(y + 'y', 'y' + y)",
-          "x + 'x' = a + 'x'",
-          "x + 'x' = a + a",
+          "g(x, x) = g(f(c + a) + f(b + b), f(b + b) + f(a + c))", "g(x, x) = g(y + 'y', 'y' + y)",
+          "x + 'x' = a + 'x'", "x + 'x' = a + a",
           // A choice of partners that has to be revised twice over.
           "h(x, y, z) + h(u, v, c) + h(w, b, c) = h(a, b, c) + h(a, d, c) + h(a, d, d)"};
 }
@@ -88,12 +85,12 @@ Drafts order_cases() {
 Drafts unification_cases() {
   return {
       // The Diophantine equation, its basis and the subsets of that.
-      "x + y = u + v", "x + y + z = u + v + w", "x + x = y + y", "x + x = y + z", "x + x = y + a", "x + x + x = y + y",
-      "x + x + y = z + z + z", "x + x + y + a = b + b + z", "x + y + z = u + v",
-      "x + x + x + x + x = y + y + y", "x + x + x = y + y + a", "x + x + a = y + y + b",
-      "x + x + a = y + y + y", "x + a = y + b", "x + a = y + a", "x + a + b = y + c",
-      "x + y = z + a", "x + f(y) = z + f(a)", "x + f(x) = y + f(y)", "x + x = f(y) + f(z)",
-      "x + f(u) + f(v) = y + y",
+      "x + y = u + v", "x + y + z = u + v + w", "x + x = y + y", "x + x = y + z", "x + x = y + a",
+      "x + x + x = y + y", "x + x + y = z + z + z", "x + x + y + a = b + b + z",
+      "x + y + z = u + v", "x + x + x + x + x = y + y + y", "x + x + x = y + y + a",
+      "x + x + a = y + y + b", "x + x + a = y + y + y", "x + a = y + b", "x + a = y + a",
+      "x + a + b = y + c", "x + y = z + a", "x + f(y) = z + f(a)", "x + f(x) = y + f(y)",
+      "x + x = f(y) + f(z)", "x + f(u) + f(v) = y + y",
       // Arguments that cancel, once.
       "x + y = x + z", "x + x = x + y", "x + x + y = x + z", "x + y = x + y + z", "x + a = x + b",
       "f(x) + y = f(x) + a", "x + y = y + a",

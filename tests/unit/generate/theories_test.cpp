@@ -87,7 +87,8 @@ TEST(TheorySuites, AreSmallAndCanBeJudged) {
 }
 
 TEST(TheorySuites, HoldTheKnownTraps) {
-  const auto expect = [](const GeneratorOptions& options, std::initializer_list<const char*> traps) {
+  const auto expect = [](const GeneratorOptions& options,
+                         std::initializer_list<const char*> traps) {
     const std::vector<std::string> problems = problems_of(*make_generator("suite", options));
     for (const std::string trap : traps) {
       EXPECT_GT(std::ranges::count(problems, options.theory + " |- " + trap), 0) << trap;
