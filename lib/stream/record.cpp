@@ -60,8 +60,10 @@ bool Record::read(std::string_view line, LineContext* context) {
     padded_line_.clear();
     line = (padded_line_ << line).view();
   }
+  // After a line with laws or matching, the next is likely to have them too.
+  const bool may_be_plain = changes_problems_ || problem_.is_syntactic();
   const std::optional<TunedReader::Column> column =
-      tuned_ ? tuned_->read_problem(line) : std::nullopt;
+      tuned_ && may_be_plain ? tuned_->read_problem(line) : std::nullopt;
   is_plain_ = column.has_value();
   lenient_convention_.reset();
   if (!column) return read_in_general(line, context);
@@ -77,7 +79,10 @@ bool Record::read(std::string_view line, LineContext* context) {
 }
 
 bool Record::read_in_general(std::string_view line, LineContext* context) {
-  const Reading reading = reader_->read_problem(line, problem_);
+  const std::optional<std::size_t> end = tuned_ ? tuned_->read_sums(line) : std::nullopt;
+  if (end) reader_->set_convention(Syntax::tenua);
+  const Reading reading =
+      end ? Reading{*end, Syntax::tenua, false, {}} : reader_->read_problem(line, problem_);
   if (reading.is_blank) return false;
   problem_text_ = trimmed(line.substr(0, reading.end));
   convention_ = reading.copyable_as;

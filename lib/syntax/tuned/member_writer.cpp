@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "syntax/spelling.hpp"
+#include "term/storage.hpp"
 #include "term/theory.hpp"
 
 namespace tenua {
@@ -13,11 +14,12 @@ constexpr std::size_t piece_bytes = 16;
 template <class Piece>
 char* put_piece(const Piece& piece, char* out) {
   static_assert(sizeof(Piece) == piece_bytes);
+  const std::size_t length = piece.length;
   std::memcpy(out, &piece, piece_bytes);
-  return out + piece.length;
+  return out + length;
 }
 
-bool is_plain_word(std::string_view spelling) {
+bool is_bare_word(std::string_view spelling) {
   const auto is_digit = [](char byte) { return byte >= '0' && byte <= '9'; };
   if (spelling.empty() || is_operator(spelling)) return false;
   return std::ranges::all_of(spelling, is_digit) ||
@@ -30,81 +32,93 @@ void MemberWriter::start(const Problem& problem, TextWriter& general) {
   problem_ = &problem;
   general_ = &general;
   ++serial_;
+  variables_.clear();
 }
 
 const MemberWriter::Style& MemberWriter::learn(Name name) {
   if (name >= styles_.size()) styles_.resize(name + 1);
   const std::string_view spelling = problem_->spelling(name);
-  Style& style = styles_[name] = {serial_};
-  if (spelling.size() > style.word.bytes.size()) return style;
-  if (is_plain_word(spelling)) {
-    std::ranges::copy(spelling, style.word.bytes.begin());
-    style.word.length = static_cast<std::uint8_t>(spelling.size());
+  Style& style = styles_[name];
+  const Declaration* declaration = find_declaration(*problem_, name);
+  const bool is_known =
+      spelling == std::string_view(style.spelling.bytes.data(), style.spelling.length);
+  if (!is_known) style = {};
+  style.serial = serial_;
+  style.is_sum = declaration != nullptr && is_associative(declaration->laws);
+  if (is_known || spelling.size() > style.word.bytes.size()) return style;
+  std::ranges::copy(spelling, style.spelling.bytes.begin());
+  style.spelling.length = static_cast<std::uint8_t>(spelling.size());
+  if (is_bare_word(spelling)) {
+    style.word = style.spelling;
   } else if (!spelling.starts_with('\'') && (style.op = infix_operator(spelling))) {
     style.infix.bytes.fill(' ');
     std::ranges::copy(spelling, style.infix.bytes.begin() + 1);
     style.infix.length = static_cast<std::uint8_t>(spelling.size() + 2);
   }
-  const Declaration* declaration = find_declaration(*problem_, name);
-  style.is_sum = declaration != nullptr && is_associative(declaration->laws);
   return style;
 }
 
+void MemberWriter::learn_variables() {
+  while (variables_.size() < problem_->variable_count()) {
+    const auto variable = static_cast<Variable>(variables_.size());
+    const std::string_view name = problem_->spelling(problem_->variable_name(variable));
+    Piece& piece = variables_.emplace_back();
+    std::memcpy(piece.bytes.data(), name.data(), piece.bytes.size());
+    piece.length = name.size() <= piece.bytes.size() ? static_cast<std::uint8_t>(name.size()) : 0;
+  }
+}
+
 // Writes a compound term up to its first argument. Null if it cannot.
-char* MemberWriter::open(Term term, bool is_first, char* out) {
+inline char* MemberWriter::open(Term term, bool is_first, const Frame& outer, Frame& frame,
+                                char* out) {
   const Problem& problem = *problem_;
   const Style& style = style_of(problem.name(term));
   const Label flat = style.is_sum ? problem.label(term) : 0;
+  const Term end = problem.next(term);
   if (style.word.length > 0) {
-    frames_.push_back({problem.next(term), flat, {{',', ' '}, 2}, {}, true});
+    frame = {end, flat, {{',', ' '}, 2}, argument_priority, argument_priority, true};
     out = put_piece(style.word, out);
     *out = '(';
     return out + 1;
   }
   if (style.infix.length == 0 || problem.arity(term) != 2) return nullptr;
-  int allowed = frames_.empty() ? side_priority : argument_priority;
-  if (!frames_.empty() && frames_.back().op) {
-    const Operator outer = frames_.back().op;
-    const bool is_last = problem.next(term) == frames_.back().end;
-    allowed = is_first ? outer.left : is_last ? outer.right : std::min(outer.left, outer.right);
-  }
-  const bool needs_parentheses = style.op.priority > allowed;
-  frames_.push_back({problem.next(term), style.op.left != style.op.right ? flat : 0, style.infix,
-                     style.op, needs_parentheses});
+  const int allowed = is_first           ? outer.first_priority
+                      : end == outer.end ? outer.last_priority
+                                         : std::min(outer.first_priority, outer.last_priority);
+  const auto [priority, left, right] = style.op;
+  frame = {end, left != right ? flat : 0, style.infix, left, right, priority > allowed};
   *out = '(';
-  return out + (needs_parentheses ? 1 : 0);
+  return out + (priority > allowed ? 1 : 0);
 }
 
-char* MemberWriter::write_term(Term term, char* out) {
-  const Problem& problem = *problem_;
+// The innermost frame is kept apart, since a write through `out` might change anything in memory.
+inline char* MemberWriter::write_term(Term term, char* out) {
+  const detail::Cell* const cells = detail::Storage::cells(*problem_);
+  const Piece* const variables = variables_.data();
   frames_.clear();
-  Label flat = 0;
-  bool is_first = true;  // among the arguments of the innermost frame
+  Frame now{no_term, 0, {}, side_priority, side_priority, false};
+  bool is_first = true;  // among its arguments
   for (Term cell = term;; ++cell) {
-    if (problem.label(cell) == flat) continue;
-    if (problem.size(cell) > 1) {
-      out = open(cell, std::exchange(is_first, true), out);
+    const auto [label, size] = cells[cell];
+    if (label == now.flat) continue;
+    if (size > 1) {
+      if (cell != term) frames_.push_back(Frame(now));
+      out = open(cell, std::exchange(is_first, true), Frame(now), now, out);
       if (out == nullptr) return out;
-      flat = frames_.back().flat;
       continue;
     }
-    if (problem.is_variable(cell)) {
-      const std::string_view name = problem.spelling(problem.variable_name(problem.variable(cell)));
-      if (name.size() > piece_bytes) return nullptr;
-      std::memcpy(out, name.data(), detail::Names::readable_bytes);
-      out += name.size();
-    } else {
-      const Piece& word = style_of(problem.name(cell)).word;
-      if (word.length == 0) return nullptr;
-      out = put_piece(word, out);
-    }
-    for (; !frames_.empty() && frames_.back().end == cell + 1; frames_.pop_back()) {
+    const Piece& leaf = label >= detail::variable_bit ? variables[label - detail::variable_bit]
+                                                      : style_of(problem_->name(cell)).word;
+    if (leaf.length == 0) return nullptr;
+    out = put_piece(leaf, out);
+    if (cell == term) return out;
+    for (; now.end == cell + 1; frames_.pop_back()) {
       *out = ')';
-      out += frames_.back().needs_closer ? 1 : 0;
+      out += now.needs_closer ? 1 : 0;
+      if (frames_.empty()) return out;
+      now = frames_.back();
     }
-    if (frames_.empty()) return out;
-    out = put_piece(frames_.back().separator, out);
-    flat = frames_.back().flat;
+    out = put_piece(now.separator, out);
     is_first = false;
   }
 }
@@ -116,15 +130,15 @@ bool MemberWriter::try_to_write(const Answer& member, Text& out) {
   const Syntax convention = general_->convention();
   if (member.triangular || (convention != Syntax::tenua && convention != Syntax::prolog))
     return false;
+  learn_variables();
   out << '{';
   for (const Binding& binding : member.bindings) {
-    if (problem_->size(binding.term) > most_cells) return false;
-    const std::string_view name = problem_->spelling(problem_->variable_name(binding.variable));
-    if (name.size() > piece_bytes) return false;
-    char* end = out.spare(cell_bytes * (problem_->size(binding.term) + 1));
-    if (&binding != member.bindings.data()) end = std::copy_n(", ", 2, end);
-    std::memcpy(end, name.data(), detail::Names::readable_bytes);
-    end = write_term(binding.term, std::copy_n(" <- ", 4, end + name.size()));
+    const std::uint32_t size = problem_->size(binding.term);
+    const Piece& name = variables_[binding.variable];
+    if (size > most_cells || name.length == 0) return false;
+    char* end = out.spare(cell_bytes * (size + 1));
+    if (&binding != member.bindings.data()) end = put_piece(Piece{{',', ' '}, 2}, end);
+    end = write_term(binding.term, put_piece(Piece{{' ', '<', '-', ' '}, 4}, put_piece(name, end)));
     if (end == nullptr) return false;
     out.end_at(end);
   }

@@ -28,12 +28,14 @@ class MemberWriter {
     Piece infix{};             // empty if it is no infix operator
     Operator op{};
     bool is_sum = false;
+    Piece spelling{};  // shows whether the rest still holds in the next set
   };
   struct Frame {
     Term end;
     Label flat;  // the symbol whose arguments count as this term's own, or 0
     Piece separator;
-    Operator op;
+    int first_priority;  // the highest that an argument may have without parentheses
+    int last_priority;
     bool needs_closer;
   };
 
@@ -43,12 +45,14 @@ class MemberWriter {
   const Style& learn(Name name);
   bool try_to_write(const Answer& member, Text& out);
   char* write_term(Term term, char* out);
-  char* open(Term term, bool is_first, char* out);
+  void learn_variables();
+  char* open(Term term, bool is_first, const Frame& outer, Frame& frame, char* out);
 
   const Problem* problem_ = nullptr;
   TextWriter* general_ = nullptr;
   std::uint64_t serial_ = 0;
   std::vector<Style> styles_;  // by name
+  std::vector<Piece> variables_;
   std::vector<Frame> frames_;
 };
 

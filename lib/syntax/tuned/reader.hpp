@@ -10,6 +10,7 @@
 
 #include "syntax/convention.hpp"
 #include "syntax/tuned/infix_tokens.hpp"
+#include "syntax/tuned/sum_reader.hpp"
 #include "syntax/tuned/word_cache.hpp"
 
 namespace tenua {
@@ -30,6 +31,11 @@ class TunedReader {
         work_{problem} {}
 
   std::optional<Column> read_problem(std::string_view line);
+  // For a line that read_problem() has declined: the end of column 1, which is in the tenua
+  // convention.
+  std::optional<std::size_t> read_sums(std::string_view line) {
+    return syntax_ == Syntax::prolog ? std::nullopt : sums_.read_problem(line);
+  }
   // Only an explicit answer, and only after read_problem() has succeeded.
   bool read_answer(std::string_view text, Answer& answer);
   // The convention that the answer is in.
@@ -55,6 +61,7 @@ class TunedReader {
   Syntax answers_in_ = Syntax::tenua;
   bool is_prefix_ = true;
   Work work_;
+  SumReader sums_{work_.problem, work_.words};
 };
 
 // Adds the terms at the start of the text, which commas and signs separate, to the arena. Returns
