@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <numeric>
-#include <optional>
 #include <stdexcept>
 
 #include "term/theory.hpp"
@@ -68,16 +68,8 @@ class SetUnifier::Work {
     is_cut_short_ = false;
     values_.resize(problem.own_variables());
     std::iota(values_.begin(), values_.end(), 0);
-    if (!problem.is_matching()) {
-      source_ = Source::search;
-      search().start(problem);
-    } else if (problem.declarations().empty()) {
-      source_ = Source::one_pass;
-    } else {
-      source_ = Source::matcher;
-      const auto [pattern, subject] = work_.load(problem);
-      matcher_.start(pattern, subject);
-    }
+    source_ = Source::one_pass;
+    if (!problem.is_matching() || !problem.declarations().empty()) load(is_tuned_);
   }
 
   bool next() {
@@ -102,6 +94,7 @@ class SetUnifier::Work {
   }
 
   std::string count() {
+    if (source_ == Source::matcher) return count_matchers();
     minimize_if_needed();
     if (source_ == Source::search && is_tuned_) return tuned_.count();
     while (find()) ++given_;
@@ -118,6 +111,30 @@ class SetUnifier::Work {
   modulo::Search& search() {
     if (is_tuned_) return tuned_;
     return stickel_;
+  }
+
+  // To unify with a ground term is to match, and the matcher needs no basis, which can be huge.
+  void load(bool may_match) {
+    const auto [left, right] = work_.load(*problem_);
+    const bool matches = may_match && matcher_.start_if_one_sided(*problem_, left, right);
+    source_ = matches ? Source::matcher : Source::search;
+    if (!matches) search().start(*problem_, left, right);
+  }
+
+  // A formula needs that basis, so it is tried only if there are many.
+  std::string count_matchers() {
+    constexpr std::uint64_t many = 1000;
+    const auto is_sequence = [](const Declaration& one) { return one.laws == Laws::a; };
+    while (given_ < many && find()) ++given_;
+    if (given_ < many) return std::to_string(given_);
+    if (std::ranges::none_of(problem_->declarations(), is_sequence)) {
+      load(false);
+      if (tuned_.is_elementary()) return tuned_.count();
+      load(true);
+      given_ = 0;
+    }
+    while (find()) ++given_;
+    return std::to_string(given_);
   }
 
   // Matchers are all different and bind to the subject's own terms, so their set is minimal.

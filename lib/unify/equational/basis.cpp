@@ -17,6 +17,7 @@ void HilbertSolver::lower(std::uint32_t column) {
 
 // The vector exceeded none before this column was raised, so such a solution has just its value.
 bool HilbertSolver::exceeds_a_solution(std::uint32_t column) {
+  if (frames_.size() <= shortest_) return false;
   const auto is_reached = [&](Basis::Entry entry) {
     return entry.value <= unknowns_[entry.column].value;
   };
@@ -38,6 +39,7 @@ void HilbertSolver::record() {
     unknown.last_use = size_of(uses_) - 1;
   }
   found_.end_element();
+  shortest_ = std::min(shortest_, frames_.size());
 }
 
 void HilbertSolver::add_directions(const MayMeet& may_meet) {
@@ -67,6 +69,7 @@ void HilbertSolver::solve(const Matrix& matrix, const MayMeet& may_meet, Basis& 
   }
   matrix_ = &matrix;
   found_.clear();
+  shortest_ = none;
   uses_.clear();
   support_.clear();
   unknowns_.assign(matrix.columns, {});

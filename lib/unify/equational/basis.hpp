@@ -86,6 +86,7 @@ class HilbertSolver {
 
   Probe& probe_;
   const Matrix* matrix_ = nullptr;
+  std::size_t shortest_ = 0;  // the least sum of the entries of a solution so far
   Basis found_{probe_};
   Vector<Unknown> unknowns_{probe_.memory()};
   Vector<std::uint32_t> support_{probe_.memory()};

@@ -37,7 +37,7 @@ bool Foresight::suppose(Node one, Node other) {
     }
     if (!graph_.is_rigid(left) || !graph_.is_rigid(right)) continue;
     if (graph_.head(left) != graph_.head(right)) return false;
-    if (graph_.is_ground(left) && graph_.is_ground(right)) return false;
+    if (graph_.are_apart(left, right)) return false;
     if (graph_.head(left).kind != Kind::free) continue;
     for (std::uint32_t index = 0; index < graph_[left].width && end < most_pairs; ++index) {
       queue[end++] = {graph_.parts(left)[index].node, graph_.parts(right)[index].node};

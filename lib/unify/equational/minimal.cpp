@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
 namespace tenua::modulo {
 namespace {
@@ -12,6 +13,18 @@ constexpr Label values_label = detail::variable_bit - 1;
 bool is_no_heavier(std::uint64_t weights, std::uint64_t others) {
   constexpr std::uint64_t tops = 0x8080808080808080;
   return (((others | tops) - weights) & tops) == tops;
+}
+
+unsigned folded_in_six(std::uint64_t values) {
+  std::uint64_t set = 0;
+  for (; values != 0; values >>= 6U) set |= values & 63U;
+  return static_cast<unsigned>(set);
+}
+
+std::uint64_t subsets_of(unsigned set) {
+  std::uint64_t subsets = 1;
+  for (unsigned rest = set; rest != 0; rest &= rest - 1) subsets |= subsets << (rest & (0 - rest));
+  return subsets;
 }
 
 }  // namespace
@@ -87,6 +100,21 @@ void MinimalSet::describe(Member& member) {
     }
   }
   member.end = size_of(holders_);
+  summarize(member);
+}
+
+void MinimalSet::summarize(Member& member) const {
+  member.unions = 1;
+  member.subsets =
+      has_units_ ? ~std::uint64_t{0} : subsets_of(folded_in_six(member.with_constants));
+  for (std::uint32_t at = member.first; at < member.end; ++at) {
+    const unsigned set = folded_in_six(holders_[at]);
+    member.sets |= std::uint64_t{1} << set;
+    member.subsets |= subsets_of(set);
+    for (std::uint64_t rest = member.unions; rest != 0; rest &= rest - 1) {
+      member.unions |= std::uint64_t{1} << (static_cast<unsigned>(std::countr_zero(rest)) | set);
+    }
+  }
 }
 
 // No law makes or loses a variable. So the values that hold a variable of the instance are those
@@ -105,9 +133,12 @@ bool MinimalSet::may_generalize(const Member& general, const Member& special) co
          });
 }
 
-bool MinimalSet::generalizes(const Member& general, const Member& special) {
+inline bool MinimalSet::generalizes(const Member& general, const Member& special) {
   work_.probe.step();
-  if (!is_no_heavier(general.weights, special.weights) || !may_generalize(general, special))
+  const std::uint64_t misfits =
+      (special.sets & ~general.unions) | (general.sets & ~special.subsets);
+  if (misfits != 0 || !is_no_heavier(general.weights, special.weights) ||
+      !may_generalize(general, special))
     return false;
   const Bindings::Mark mark = work_.bindings.mark();
   matcher_.start(general.pattern, special.subject);

@@ -27,12 +27,17 @@ class MinimalSet {
     Node subject;           // the same, frozen
     std::uint64_t weights;  // eight sums of seven bits, which an instance cannot lower
     std::uint64_t with_constants;
+    // The test on holders_ in brief. With the values folded into six, each set of them is one bit.
+    std::uint64_t sets;
+    std::uint64_t unions;
+    std::uint64_t subsets;
     std::uint32_t first;  // in holders_
     std::uint32_t end;
   };
 
   Node copy(Bindings& from, bool is_frozen);
   void describe(Member& member);
+  void summarize(Member& member) const;
   [[nodiscard]] bool may_generalize(const Member& general, const Member& special) const;
   bool generalizes(const Member& general, const Member& special);
 

@@ -5,31 +5,36 @@
 
 namespace tenua::modulo {
 
-void Search::start(Problem& problem) {
-  const auto [left, right] = work_.load(problem);
+void Search::start(const Problem& problem, Node left, Node right) {
   foresight_.reset();
   has_failed_ = has_met_cycle_ = false;
   deepest_ = static_cast<std::uint32_t>(
       std::min<std::uint64_t>(2 * std::uint64_t{problem.own_cells()} + 2, none - 1));
+  serials_ = culprit_ = found_ = 0;
   agenda_ = {};
   links_.clear();
   choices_.clear();
-  simple_.assign(1, {left, right, 0});
+  simple_.clear();
+  simple_.push_back({left, right, 0});
 }
 
 void Search::push(std::uint32_t& list, const Equation& equation) {
   links_.push_back({equation, list});
+  if (equation.serial == 0) links_.back().equation.serial = ++serials_;
   list = size_of(links_) - 1;
 }
 
 void Search::choose(Choice::Of of, const Equation& equation) {
-  choices_.push_back({of, equation, 0, agenda_, size_of(links_), work_.bindings.mark()});
+  choices_.push_back(
+      {of, equation, 0, agenda_, size_of(links_), work_.bindings.mark(), serials_, found_});
 }
 
 bool Search::next() {
   for (;;) {
     if (std::exchange(has_failed_, true) && !backtrack()) return false;
-    if (advance()) return true;
+    if (!advance()) continue;
+    ++found_;
+    return true;
   }
 }
 
@@ -37,10 +42,15 @@ bool Search::next() {
 // is yet to be taken.
 bool Search::advance() {
   while (settle() && are_kept_intact()) {
+    const std::uint64_t culprit = std::exchange(culprit_, 0);
+    if (culprit != 0 && !move_to_front(agenda_.forks, culprit) &&
+        move_to_front(agenda_.sums, culprit) && branch_on_sums(agenda_.forks == none)) {
+      return false;
+    }
     if (agenda_.forks != none) {
       if (branch_on_fork()) return false;
     } else if (agenda_.sums != none) {
-      branch_on_sums();
+      branch_on_sums(true);
       return false;
     } else {
       return true;
@@ -49,9 +59,34 @@ bool Search::advance() {
   return false;
 }
 
+bool Search::move_to_front(std::uint32_t& list, std::uint64_t serial) {
+  others_.clear();
+  for (std::uint32_t link = list; link != none && others_.size() < most_seen;) {
+    const auto [equation, next] = links_[link];
+    work_.probe.step();
+    link = next;
+    if (equation.serial != serial) {
+      others_.push_back(equation);
+      continue;
+    }
+    if (others_.empty()) return true;
+    list = next;
+    for (; !others_.empty(); others_.pop_back()) push(list, others_.back());
+    push(list, equation);
+    return true;
+  }
+  return false;
+}
+
+// An equation for which nothing worked is taken up first on the next branch (Lecoutre and others
+// 2009). If it fails by itself, the search then leaves at once all the choices that came before it.
 bool Search::backtrack() {
   for (; !choices_.empty(); choices_.pop_back()) {
-    if (take_alternative(choices_.back())) return true;
+    Choice& choice = choices_.back();
+    if (take_alternative(choice)) return true;
+    if (prunes_ && choice.found == found_ && (culprit_ == 0 || culprit_ > choice.serials)) {
+      culprit_ = choice.equation.serial;
+    }
   }
   return false;
 }
@@ -83,13 +118,13 @@ bool Search::take_alternative(Choice& choice) {
 // the unit. In the last, which is needed only if none can survive, all are the unit.
 bool Search::take_survivor(Choice& choice) {
   const Graph& graph = work_.graph;
-  const auto [sum, target, depth] = choice.equation;
+  const auto [sum, target, depth, serial] = choice.equation;
   const bool is_alien = choice.of == Choice::Of::alien;
   if (choice.tried == 0) {
     choice.tried = 1;
     if (is_alien) {
       work_.tell("{} does not collapse", work_.shown(sum));
-      push(agenda_.kept, choice.equation);
+      push(agenda_.kept, {sum, none, depth, serial});
       return true;
     }
   }
@@ -129,7 +164,7 @@ bool Search::settle() {
 
 bool Search::solve_simple(Equation equation) {
   const Graph& graph = work_.graph;
-  auto& [left, right, depth] = equation;
+  auto& [left, right, depth, serial] = equation;
   work_.probe.poll();
   work_.probe.step();
   left = work_.bindings.resolve(left);
@@ -141,8 +176,7 @@ bool Search::solve_simple(Equation equation) {
   if (graph.is_rigid(left) && !graph.is_rigid(right)) std::swap(left, right);
   const Head head = graph.head(left);
   const bool is_same_head = head == graph.head(right);
-  if ((graph.is_rigid(left) && !is_same_head) ||
-      (graph.is_ground(left) && graph.is_ground(right))) {
+  if ((graph.is_rigid(left) && !is_same_head) || graph.are_apart(left, right)) {
     work_.tell("{} = {} is a clash", work_.shown(left), work_.shown(right));
     has_met_cycle_ = false;
     return false;
@@ -159,7 +193,7 @@ bool Search::solve_simple(Equation equation) {
 }
 
 bool Search::solve_variable(const Equation& equation) {
-  const auto [variable, term, depth] = equation;
+  const auto [variable, term, depth, serial] = equation;
   Bindings& bindings = work_.bindings;
   if (work_.graph.is_variable(term)) {
     bindings.join(variable, term);
@@ -233,7 +267,7 @@ bool Search::is_stale(const Equation& equation) {
   const Node left = work_.bindings.apply(equation.left);
   const Node right = work_.bindings.apply(equation.right);
   if (left == equation.left && right == equation.right) return false;
-  simple_.push_back({left, right, equation.depth});
+  simple_.push_back({left, right, equation.depth, equation.serial});
   return true;
 }
 

@@ -22,7 +22,8 @@ class Search {
   Search(const Search&) = delete;
   Search& operator=(const Search&) = delete;
 
-  void start(Problem& problem);
+  // The workspace must have just loaded the problem.
+  void start(const Problem& problem, Node left, Node right);
   // Leaves the next member of a complete set in the workspace's bindings.
   bool next();
   // Whether the last branch that failed met a cycle.
@@ -51,6 +52,9 @@ class Search {
   Foresight foresight_{work_.graph, work_.probe};
 
  private:
+  // Only the newest equations of a list are looked at, so that a step stays cheap among thousands.
+  static constexpr std::uint32_t most_seen = 64;
+
   // Lists that share their tails with earlier states of the search.
   struct Link {
     Equation equation;
@@ -70,12 +74,15 @@ class Search {
     Agenda agenda;
     std::uint32_t links;
     Bindings::Mark mark;
+    std::uint64_t serials;
+    std::uint64_t found;
   };
   enum class Result : std::uint8_t { failed, changed, same };
 
   void push(std::uint32_t& list, const Equation& equation);
   void choose(Choice::Of of, const Equation& equation);
   bool advance();
+  bool move_to_front(std::uint32_t& list, std::uint64_t serial);
   bool backtrack();
   bool take_alternative(Choice& choice);
   bool take_survivor(Choice& choice);
@@ -97,12 +104,15 @@ class Search {
   bool shares_variable(Head head, const Equation& equation, bool is_taken);
   Node undecided_alien(Head head);
   bool are_kept_intact();
-  void branch_on_sums();
+  bool branch_on_sums(bool may_split_alien);
 
   bool prunes_;
   bool has_failed_ = false;  // so the next thing to do is to go back
   bool has_met_cycle_ = false;
   std::uint32_t deepest_ = 0;
+  std::uint64_t serials_ = 0;
+  std::uint64_t culprit_ = 0;  // the serial of an equation that has just failed, or 0
+  std::uint64_t found_ = 0;
   Agenda agenda_;
   Vector<Equation> simple_{work_.probe.memory()};  // empty whenever a choice is made
   Vector<Link> links_{work_.probe.memory()};
@@ -111,7 +121,6 @@ class Search {
   Vector<Equation> others_{work_.probe.memory()};
   Vector<Part> left_{work_.probe.memory()};
   Vector<Part> right_{work_.probe.memory()};
-  Vector<std::pair<Label, std::int64_t>> heads_{work_.probe.memory()};
 };
 
 }  // namespace tenua::modulo

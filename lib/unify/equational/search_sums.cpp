@@ -6,9 +6,6 @@
 namespace tenua::modulo {
 namespace {
 
-// Only the newest sums are looked at, so that a step stays cheap among thousands of them.
-constexpr std::uint32_t most_sums = 64;
-
 template <class Visit>
 void for_each_summand(const Graph& graph, Head head, const Equation& equation, Visit&& visit) {
   for (const Node side : {equation.left, equation.right}) {
@@ -29,7 +26,7 @@ Search::Result Search::tidy_sums() {
   others_.clear();
   std::size_t passed = 0;  // of others_, before the last equation that left the list
   std::uint32_t link = agenda_.sums;
-  for (std::uint32_t seen = 0; link != none && seen < most_sums; ++seen) {
+  for (std::uint32_t seen = 0; link != none && seen < most_seen; ++seen) {
     const Equation equation = links_[link].equation;
     link = links_[link].next;
     const Result result = is_stale(equation) ? Result::changed : cancel(equation);
@@ -85,36 +82,21 @@ Search::Result Search::cancel(const Equation& equation) {
   if (left == none || right == none) return Result::failed;
   work_.tell("{} = {} cancels to {} = {}", work_.shown(equation.left), work_.shown(equation.right),
              work_.shown(left), work_.shown(right));
-  simple_.push_back({left, right, equation.depth});
+  simple_.push_back({left, right, equation.depth, equation.serial});
   return Result::changed;
 }
 
-// Whether the side has a fixed number of summands, and too few of some head for the other side. A
-// search would try every permutation before it saw that.
+// Whether the side has a fixed number of summands, and too few for the other side.
 bool Search::is_outnumbered(Head head, std::span<const Part> side, std::span<const Part> other) {
-  constexpr std::size_t few = 4;
-  const Graph& graph = work_.graph;
   std::int64_t spare = 0;
   for (const auto& [node, count] : side) {
-    if (!graph.is_rigid(node)) return false;
+    if (!work_.graph.is_rigid(node)) return false;
     spare += count;
   }
   for (const auto& [node, count] : other) {
-    if (head.unit == none || graph.is_rigid(node)) spare -= count;
+    if (head.unit == none || work_.graph.is_rigid(node)) spare -= count;
   }
-  if (spare < 0 || other.size() <= few) return spare < 0;
-  heads_.clear();
-  for (const auto& [node, count] : side) heads_.emplace_back(graph.head(node).label, count);
-  for (const auto& [node, count] : other) {
-    if (graph.is_rigid(node)) heads_.emplace_back(graph.head(node).label, -std::int64_t{count});
-  }
-  std::ranges::sort(heads_, std::greater());  // so a head's supply comes before its demand
-  for (std::size_t index = 0; index < heads_.size(); ++index) {
-    if (index == 0 || heads_[index].first != heads_[index - 1].first) spare = 0;
-    spare += heads_[index].second;
-    if (spare < 0) return true;
-  }
-  return false;
+  return spare < 0;
 }
 
 // The variables of the equations that are taken have notes.
@@ -136,7 +118,7 @@ Head Search::gather_sums() {
   if (!prunes_ || agenda_.sums == none) return head;
   others_.clear();
   std::uint32_t rest = agenda_.sums;
-  for (; rest != none && others_.size() + 1 < most_sums; rest = links_[rest].next) {
+  for (; rest != none && others_.size() + 1 < most_seen; rest = links_[rest].next) {
     others_.push_back(links_[rest].equation);
   }
   work_.bindings.forget_notes();
@@ -198,15 +180,20 @@ bool Search::are_kept_intact() {
   return true;
 }
 
-void Search::branch_on_sums() {
+// Returns whether it has made a choice. A collapse has to be carried through before the next alien
+// is split, or the same one could be split for ever.
+bool Search::branch_on_sums(bool may_split_alien) {
   const std::uint32_t all_sums = agenda_.sums;
   const Head head = gather_sums();
+  const Equation first = gathered_.front();
   if (const Node alien = undecided_alien(head); alien != none) {
     agenda_.sums = all_sums;
-    return choose(Choice::Of::alien, {alien, none, gathered_.front().depth});
+    if (may_split_alien) choose(Choice::Of::alien, {alien, none, first.depth, first.serial});
+    return may_split_alien;
   }
   open_system(agenda_.levels++, head, gathered_);
-  choose(Choice::Of::subset, {});
+  choose(Choice::Of::subset, first);
+  return true;
 }
 
 bool Search::is_elementary() {
@@ -219,7 +206,7 @@ bool Search::is_elementary() {
   std::uint32_t seen = 0;
   for (std::uint32_t link = agenda_.sums; link != none && is_so; link = links_[link].next) {
     const Head head = theory_of(links_[link].equation);
-    is_so = ++seen <= most_sums;
+    is_so = ++seen <= most_seen;
     for_each_summand(graph, head, links_[link].equation, [&](Node node) {
       if (graph.is_ground(node)) return;
       if (!notes.has_note(node)) notes.note(node, head.label);

@@ -169,7 +169,8 @@ class WithoutLaws {
   void load(Problem& problem, Substitution& unifier) {
     problem_ = &problem;
     unifier_ = &unifier;
-    search_.start(problem);
+    const auto [left, right] = work_.load(problem);
+    search_.start(problem, left, right);
   }
   Outcome solve() {
     if (search_.next()) return Outcome::unified;

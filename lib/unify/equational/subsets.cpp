@@ -19,6 +19,36 @@ void Subsets::start() {
     add(element);
   }
   list_options();
+  constexpr std::size_t few_aliens = 8;
+  for (std::uint32_t row = 0; row < system_.matrix().rows && aliens_.size() > few_aliens; ++row) {
+    is_new_ = is_new_ && can_seat(row, 1) && can_seat(row, -1);
+  }
+}
+
+// If one side has no variables, each alien of the other needs a place among its aliens. Where there
+// are too few, the search alone would try every permutation.
+bool Subsets::can_seat(std::uint32_t row, std::int64_t sign) {
+  const auto coefficient = [&](std::uint32_t column) {
+    return sign * system_.matrix().column(column)[row];
+  };
+  Vector<std::uint32_t> room(columns_.size(), 0, probe_.memory());
+  for (std::uint32_t column = 0; column < columns_.size(); ++column) {
+    if (coefficient(column) <= 0) continue;
+    if (!system_.is_alien(column)) return true;
+    room[column] = static_cast<std::uint32_t>(coefficient(column));
+  }
+  Bipartite seats(probe_);
+  seats.reset(room);
+  for (const std::uint32_t alien : aliens_) {
+    if (coefficient(alien) >= 0) continue;
+    for (std::uint32_t option = columns_[alien].first; option < columns_[alien].end; ++option) {
+      for (const Basis::Entry& entry : system_.basis()[options_[option]]) {
+        if (room[entry.column] > 0) seats.offer(entry.column);
+      }
+    }
+    if (!seats.seat_next()) return false;
+  }
+  return true;
 }
 
 void Subsets::list_options() {
@@ -45,6 +75,7 @@ void Subsets::list_options() {
     return !system_.is_alien(entry.column) && columns_[entry.column].support == 0;
   };
   for_each_alien([&](std::uint32_t element, Column& alien) {
+    if (system_.is_circular(element)) return;
     options_[alien.end++] = element;
     const auto reach = static_cast<std::uint32_t>(std::ranges::count_if(basis[element], is_needy));
     alien.reach = std::max(alien.reach, reach);
@@ -147,6 +178,10 @@ bool Subsets::next_rest() {
   add(rest_[place]);
   leave_out_from(place + 1);
   return true;
+}
+
+void Subsets::give_up_cover() {
+  for (; !left_out_.empty(); left_out_.pop_back()) add(rest_[left_out_.back()]);
 }
 
 bool Subsets::next() {

@@ -8,6 +8,7 @@
 
 #include "unify/equational/foresight.hpp"
 #include "unify/equational/system.hpp"
+#include "unify/match/bipartite.hpp"
 
 namespace tenua::modulo {
 
@@ -18,6 +19,8 @@ class Subsets {
 
   void start();
   bool next();
+  // Passes over the other subsets that treat the aliens as this one does.
+  void give_up_cover();
   [[nodiscard]] std::span<const std::uint32_t> subset() const { return subset_; }
 
  private:
@@ -35,6 +38,7 @@ class Subsets {
   };
 
   void list_options();
+  bool can_seat(std::uint32_t row, std::int64_t sign);
   void add(std::uint32_t element);
   void remove(std::uint32_t element);
   bool admits(std::uint32_t element);

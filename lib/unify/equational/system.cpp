@@ -61,7 +61,11 @@ void System::name_elements() {
         term = arguments_[column];
       }
     }
-    terms_.push_back(term != none ? term : work_.graph.add_variable());
+    if (term == none) {
+      term = work_.graph.add_variable();
+      work_.graph[term].is_used = true;
+    }
+    terms_.push_back(term);
   }
   std::uint32_t room = 0;
   for (Share& share : shares_) share.first = std::exchange(room, room + share.end);
@@ -78,29 +82,48 @@ bool System::assign(std::span<const std::uint32_t> subset, Vector<Equation>& equ
     return numbers.as_set();
   });
   for (Share& share : shares_) share.end = share.first;
+  const std::uint32_t variables = matrix_.variables;
+  work_.probe.step(subset.size());
   for (const std::uint32_t element : subset) {
-    work_.probe.step(basis_[element].size());
-    for (const auto& [column, value] : basis_[element]) {
-      if (!is_alien(column)) {
-        summands_[shares_[column].end++] = {terms_[element], value};
-      } else if (arguments_[column] != terms_[element]) {
-        equations.push_back({terms_[element], arguments_[column], depth_ + 1});
+    const Node term = terms_[element];
+    for (const auto [column, value] : basis_[element]) {
+      if (column < variables) {
+        summands_[shares_[column].end++] = {term, value};
+      } else if (arguments_[column] != term) {
+        equations.push_back({term, arguments_[column], depth_ + 1});
       }
     }
   }
+  const bool has_open_aliens = variables < matrix_.first_ground;
   for (std::uint32_t column = 0; column < matrix_.variables; ++column) {
     const auto [first, end] = shares_[column];
     const Node variable = arguments_[column];
     const Node sum = work_.graph.make(head_, std::span(summands_).subspan(first, end - first));
     work_.tell("  {} <- {}", work_.shown(variable), work_.shown(sum));
     // No alien collapses, so one that holds the variable is greater than it.
-    if (work_.bindings.occurs(variable, sum)) {
+    if (has_open_aliens && work_.bindings.occurs(variable, sum)) {
       work_.tell("  a cycle");
       return false;
     }
     work_.bindings.bind(variable, sum);
   }
   return true;
+}
+
+bool System::is_circular(std::uint32_t element) const {
+  const Graph& graph = work_.graph;
+  for (const Basis::Entry& outer : basis_[element]) {
+    if (!is_alien(outer.column) || outer.column >= matrix_.first_ground) continue;
+    const Node alien = arguments_[outer.column];
+    for (const Basis::Entry& inner : basis_[element]) {
+      const Node variable = arguments_[inner.column];
+      if (!is_alien(inner.column) && (graph[variable].variables & graph[alien].variables) != 0 &&
+          work_.bindings.occurs(variable, alien)) {
+        return true;
+      }
+    }
+  }
+  return false;
 }
 
 // [t] is the unknown of the argument t: how often it holds some one summand.

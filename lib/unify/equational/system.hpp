@@ -12,7 +12,8 @@ namespace tenua::modulo {
 struct Equation {
   Node left;
   Node right;
-  std::uint32_t depth;  // see Search
+  std::uint32_t depth;       // see Search
+  std::uint64_t serial = 0;  // given when it first has to wait, and kept through all its changes
 };
 
 class System {
@@ -26,6 +27,9 @@ class System {
   // Binds the variables as the subset of the basis says, and adds the equations between aliens.
   // False if that closes a cycle.
   bool assign(std::span<const std::uint32_t> subset, Vector<Equation>& equations);
+
+  // Whether the element would put an alien into a variable that occurs in it.
+  [[nodiscard]] bool is_circular(std::uint32_t element) const;
 
   [[nodiscard]] bool has_unit() const { return head_.unit != none; }
   [[nodiscard]] const Matrix& matrix() const { return matrix_; }

@@ -22,6 +22,7 @@ bool Tuned::next_subset(std::uint32_t level, bool& is_acyclic, Vector<Equation>&
   Level& own = levels_[level];
   if (!own.subsets.next()) return false;
   is_acyclic = own.system.assign(own.subsets.subset(), equations);
+  if (!is_acyclic) own.subsets.give_up_cover();  // only aliens can close a cycle
   return true;
 }
 

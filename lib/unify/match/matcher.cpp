@@ -14,21 +14,49 @@ constexpr std::size_t most_looked_at = 32;
 void Matcher::start(Node pattern, Node subject) {
   has_failed_ = false;
   open_deals_ = 0;
-  pairs_.assign(1, {pattern, subject});
+  culprit_ = indexed_at_ = none;
+  last_vain_test_ = 0;
+  pairs_.clear();
+  pairs_.push_back({pattern, subject});
   goals_.clear();
-  cells_.assign(1, none);
+  cells_.clear();
+  cells_.push_back(none);
   changes_.clear();
   choices_.clear();
 }
 
+bool Matcher::start_if_one_sided(const Problem& problem, Node left, Node right) {
+  const std::uint32_t equations = problem.equation_count();
+  start(none, none);
+  pairs_.clear();
+  for (std::uint32_t index = equations; index-- > 0;) {
+    Pair pair{left, right};
+    if (equations > 1) pair = {graph_.parts(left)[index].node, graph_.parts(right)[index].node};
+    if (!graph_.is_ground(pair.subject)) std::swap(pair.pattern, pair.subject);
+    if (!graph_.is_ground(pair.subject)) return false;
+    pairs_.push_back(pair);
+  }
+  return true;
+}
+
 bool Matcher::next() {
   for (;;) {
-    if (std::exchange(has_failed_, true)) {
-      while (!choices_.empty() && !take_alternative(choices_.back())) choices_.pop_back();
-      if (choices_.empty()) return false;
-    }
-    if (advance()) return true;
+    if (std::exchange(has_failed_, true) && !backtrack()) return false;
+    if (!advance()) continue;
+    ++found_;
+    return true;
   }
+}
+
+// A goal for which nothing worked is taken up first on the next branch. If it fails by itself, the
+// search then leaves at once all the choices that came before it.
+bool Matcher::backtrack() {
+  for (; !choices_.empty(); choices_.pop_back()) {
+    Choice& choice = choices_.back();
+    if (take_alternative(choice)) return true;
+    if (choice.found == found_ && culprit_ >= choice.goals) culprit_ = choice.goal;
+  }
+  return false;
 }
 
 // True at a matcher. Otherwise the branch has failed, or has made a choice whose first alternative
@@ -56,7 +84,7 @@ bool Matcher::match_pairs() {
     if (head.kind == Kind::variable) {
       if (tells_) work_.tell("  {} <- {}", work_.shown(pattern), work_.shown(subject));
       bindings_.bind(pattern, subject);
-    } else if (graph_.is_ground(pattern) ||
+    } else if (graph_.are_apart(pattern, subject) ||
                (graph_.is_rigid(pattern) && head != graph_.head(subject))) {
       if (tells_) work_.tell("{} <=? {} is a clash", work_.shown(pattern), work_.shown(subject));
       return false;
@@ -84,14 +112,17 @@ void Matcher::open_goal(Pair pair) {
   goals_.push_back(goal);
   if (head.kind == Kind::a) cells_.insert(cells_.end(), {0, goal.arguments, 0, goal.summands});
   if (!head.is_multiset()) return;
-  cells_.resize(goal.order(goal.arguments));
+  if (indexed_at_ >= goal.at) indexed_at_ = none;
+  cells_.resize(goal.place(goal.arguments));
   cells_[goal.open()] = goal.arguments;
   probe_.step(goal.arguments + goal.summands);
   for (std::uint32_t index = 0; index < goal.summands; ++index) {
     cells_[goal.supply(index)] = graph_.summand(head, goal.subject, index).count;
     cells_[goal.total()] += cells_[goal.supply(index)];
   }
-  for (std::uint32_t place = 0; place < goal.arguments; ++place) cells_[goal.order(place)] = place;
+  for (std::uint32_t index = 0; index < goal.arguments; ++index) {
+    cells_[goal.order(index)] = cells_[goal.place(index)] = index;
+  }
 }
 
 void Matcher::close_goal(std::uint32_t goal) {
@@ -117,9 +148,11 @@ Matcher::Look Matcher::look_at_goals(std::uint32_t& best) {
     if (look.is == Look::Is::done) set(link, cells_[goal.at]);
     if (look.is == Look::Is::failed) return look;
     if (look.is != Look::Is::waiting) return {Look::Is::changed};
-    if (look.cost <= found.cost) {
+    const bool is_culprit = cells_[link] == culprit_;
+    if (is_culprit || look.cost <= found.cost) {
       found = look;
       best = cells_[link];
+      if (is_culprit) found.cost = std::min<std::uint64_t>(found.cost, 1);
     }
     if (look.cost <= 1) break;
     link = goal.at;
@@ -129,12 +162,14 @@ Matcher::Look Matcher::look_at_goals(std::uint32_t& best) {
 
 void Matcher::choose(std::uint32_t goal, const Look& look) {
   const Goal& own = goals_[goal];
+  culprit_ = none;
   if (own.head.kind == Kind::c) close_goal(goal);
-  if (own.head.is_multiset() && look.argument == none && !open_deal(goal)) return;
-  // The test for hopelessness costs about this much, so it at most doubles the work.
-  const std::uint64_t patience = std::uint64_t{own.arguments} * own.summands + 200;
+  if (own.head.is_multiset() && look.argument == none && !open_deal(goal)) {
+    culprit_ = goal;
+    return;
+  }
   choices_.push_back({goal, look.argument, look.first, size_of(goals_), size_of(cells_),
-                      size_of(changes_), open_deals_, probe_.steps() + patience, bindings_.mark()});
+                      size_of(changes_), open_deals_, probe_.steps(), found_, bindings_.mark()});
 }
 
 bool Matcher::take_alternative(Choice& choice) {
@@ -193,8 +228,13 @@ bool Matcher::takes_one(Node pattern, Head head) {
   return false;
 }
 
-// It looks at free symbols only, and not far. So "no" is certain, and "yes" is not.
+// It does not look far, nor into sums. So "no" is certain, and "yes" is not.
 bool Matcher::may_match(Node pattern, Node subject) {
+  const auto fit = [&](Part one, Part other) {
+    const Node known = bindings_.resolve(one.node);
+    return known == other.node || !graph_.is_rigid(known) ||
+           (graph_.head(known) == graph_.head(other.node) && !graph_.is_ground(known));
+  };
   std::array<Pair, most_looked_at> queue;
   queue[0] = {pattern, subject};
   for (std::size_t next = 0, end = 1; next < end; ++next) {
@@ -203,10 +243,15 @@ bool Matcher::may_match(Node pattern, Node subject) {
     const Node right = queue[next].subject;
     const Graph::Entry& entry = graph_[left];
     if (left == right || !entry.is_rigid) continue;
-    if (entry.variables == 0 || entry.head != graph_.head(right)) return false;
-    if (entry.head.kind != Kind::free) continue;
+    if (entry.head != graph_.head(right) || graph_.are_apart(left, right)) return false;
+    if (entry.head.is_sum()) continue;
     const std::span<const Part> lefts = graph_.parts(left);
     const std::span<const Part> rights = graph_.parts(right);
+    if (entry.head.kind == Kind::c) {
+      const bool may_stay = fit(lefts[0], rights[0]) && fit(lefts[1], rights[1]);
+      if (!may_stay && !(fit(lefts[0], rights[1]) && fit(lefts[1], rights[0]))) return false;
+      continue;
+    }
     for (std::size_t index = 0; index < lefts.size() && end < most_looked_at; ++index) {
       queue[end++] = {lefts[index].node, rights[index].node};
     }
@@ -221,7 +266,10 @@ Matcher::Look Matcher::look_at_pair(const Goal& goal) {
   };
   const bool may_stay = fits(0);
   const bool may_swap = summand(goal, 0) != summand(goal, 1) && fits(1);
-  if (may_stay == may_swap) return {may_stay ? Look::Is::waiting : Look::Is::failed, 2};
+  if (!may_stay && !may_swap) return {Look::Is::failed};
+  // One that shares variables with what is matched already is likelier to fail early.
+  if (may_stay && may_swap)
+    return {Look::Is::waiting, how_known(goal.pattern) == Known::nothing ? 3U : 2U};
   pairs_.push_back({argument(goal, 1).node, summand(goal, may_stay ? 1 : 0)});
   pairs_.push_back({argument(goal, 0).node, summand(goal, may_stay ? 0 : 1)});
   return {Look::Is::done};

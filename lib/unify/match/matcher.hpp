@@ -10,6 +10,7 @@
 
 #include "unify/match/bipartite.hpp"
 #include "unify/match/distribution.hpp"
+#include "unify/match/summand_index.hpp"
 #include "unify/normal/workspace.hpp"
 
 namespace tenua::modulo {
@@ -21,12 +22,16 @@ class Matcher {
 
   // The subject must be ground, and no variable may be bound.
   void start(Node pattern, Node subject);
+  // The same for a loaded problem, if each of its equations has a ground side. Else it gives false.
+  bool start_if_one_sided(const Problem& problem, Node left, Node right);
   // Leaves the next matcher in the workspace's bindings.
   bool next();
 
  private:
   // A step looks at no more goals than this, so it stays cheap among thousands.
   static constexpr std::uint32_t most_goals = 128;
+
+  static constexpr std::uint64_t never = std::numeric_limits<std::uint64_t>::max();
 
   struct Pair {
     Node pattern;
@@ -55,6 +60,9 @@ class Matcher {
     [[nodiscard]] std::uint32_t order(std::uint32_t place) const {
       return supply(summands) + place;
     }
+    [[nodiscard]] std::uint32_t place(std::uint32_t index) const {
+      return order(arguments) + index;
+    }
   };
   // What a look at a goal has found.
   struct Look {
@@ -71,7 +79,8 @@ class Matcher {
     std::uint32_t cells;
     std::uint32_t changes;
     std::uint32_t deals;
-    std::uint64_t doubt_at;  // the count of steps at which to test whether it is hopeless
+    std::uint64_t steps;  // when it was made, or `never` once it is known not to be hopeless
+    std::uint64_t found;
     Bindings::Mark mark;
   };
   // The goals of one symbol that have only variables left, and share some.
@@ -100,6 +109,7 @@ class Matcher {
   bool advance();
   bool match_pairs();
   void open_goal(Pair pair);
+  bool backtrack();
   void close_goal(std::uint32_t goal);
   Look look_at_goals(std::uint32_t& best);
   void choose(std::uint32_t goal, const Look& look);
@@ -127,6 +137,9 @@ class Matcher {
   bool give_the_rest(const Goal& goal, Part taker);
   Look pick_alien(const Goal& goal);
   bool may_take(const Goal& goal, Part alien, std::uint32_t index);
+  Look count_candidates(const Goal& goal, std::uint32_t alien, std::uint64_t enough);
+  void give_summand(const Goal& goal, std::uint32_t alien, std::uint32_t index);
+  bool is_hopeless(Choice& choice);
   bool take_summand(Choice& choice);
   bool can_seat_aliens(const Goal& goal);
   void gather_rows(std::uint32_t goal);
@@ -140,6 +153,11 @@ class Matcher {
   Probe& probe_ = work_.probe;
   bool has_failed_ = false;  // so the next thing to do is to go back
   std::uint32_t open_deals_ = 0;
+  std::uint32_t culprit_ = none;  // a goal for which nothing has worked
+  std::uint64_t found_ = 0;
+  std::uint64_t last_vain_test_ = 0;  // for hopelessness, in steps
+  std::uint32_t indexed_at_ = none;   // Goal::at of the goal that index_ is for
+  SummandIndex index_{graph_, probe_};
   Vector<Pair> pairs_{probe_.memory()};  // empty whenever a choice is made
   Vector<Goal> goals_{probe_.memory()};
   Vector<std::uint32_t> cells_{probe_.memory()};

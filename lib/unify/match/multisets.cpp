@@ -10,6 +10,8 @@ namespace tenua::modulo {
 void Matcher::close_argument(const Goal& goal, std::uint32_t place) {
   const std::uint32_t last = cells_[goal.open()] - 1;
   std::swap(cells_[goal.order(place)], cells_[goal.order(last)]);
+  cells_[goal.place(cells_[goal.order(place)])] = place;
+  cells_[goal.place(cells_[goal.order(last)])] = last;
   set(goal.open(), last);
 }
 
@@ -86,43 +88,76 @@ bool Matcher::may_take(const Goal& goal, Part alien, std::uint32_t index) {
   return cells_[goal.supply(index)] >= alien.count && may_match(alien.node, summand(goal, index));
 }
 
-// The alien with the fewest summands to choose from, among as many as a modest effort can try.
+// Once there are enough, it stops and takes the rest to fit as well.
+Matcher::Look Matcher::count_candidates(const Goal& goal, std::uint32_t alien,
+                                        std::uint64_t enough) {
+  constexpr std::size_t worth_an_index = 8;
+  const Part part = argument(goal, alien);
+  std::optional<std::span<const SummandIndex::Entry>> listed;
+  if (aliens_.size() >= worth_an_index) {
+    if (std::exchange(indexed_at_, goal.at) != goal.at) index_.reset(goal.head, goal.subject);
+    listed = index_.candidates(part.node, bindings_);
+  }
+  const std::uint32_t count = listed ? size_of(*listed) : goal.summands;
+  Look look{Look::Is::waiting, 0, alien};
+  std::uint32_t seen = 0;
+  for (; seen < count && look.cost < enough; ++seen) {
+    const std::uint32_t index = listed ? (*listed)[seen].summand : seen;
+    if (may_take(goal, part, index) && look.cost++ == 0) look.first = index;
+  }
+  look.cost += count - seen;
+  return look;
+}
+
+void Matcher::give_summand(const Goal& goal, std::uint32_t alien, std::uint32_t index) {
+  const Part part = argument(goal, alien);
+  set(goal.supply(index), cells_[goal.supply(index)] - part.count);
+  set(goal.total(), cells_[goal.total()] - part.count);
+  close_argument(goal, cells_[goal.place(alien)]);
+  try_pair(part.node, summand(goal, index));
+}
+
+// Places the aliens that have one summand to choose from. If it meets none, it gives the one with
+// the fewest, among as many as a modest effort can try.
 Matcher::Look Matcher::pick_alien(const Goal& goal) {
   constexpr std::uint64_t effort = 256;
-  constexpr std::uint64_t many = 16;  // counting stops here, and takes the rest to fit as well
-  Look best{Look::Is::waiting, std::numeric_limits<std::uint64_t>::max()};
-  const std::uint64_t last_step = probe_.steps() + effort;
+  constexpr std::uint64_t many = 16;
+  Look best{Look::Is::waiting, never};
+  std::uint64_t last_step = probe_.steps() + effort;
   for (const std::uint32_t alien : aliens_) {
-    const Part part = argument(goal, alien);
-    Look look{Look::Is::waiting, 0, alien};
-    std::uint32_t index = 0;
-    for (; index < goal.summands && look.cost < std::min(best.cost, many); ++index) {
-      if (may_take(goal, part, index) && look.cost++ == 0) look.first = index;
-    }
+    probe_.poll();
+    const Look look = count_candidates(goal, alien, std::min(best.cost, many));
     if (look.cost == 0) return {Look::Is::failed};
-    look.cost += goal.summands - index;
-    if (look.cost < best.cost) best = look;
-    if (best.cost == 1 || probe_.steps() > last_step) break;
+    if (look.cost == 1) {
+      give_summand(goal, alien, look.first);
+      best = {Look::Is::changed, 2};
+      last_step = probe_.steps() + effort;
+    }
+    if (look.cost > 1 && look.cost < best.cost) best = look;
+    if (probe_.steps() > last_step) break;
   }
   return best;
 }
 
+// The test is made only after the search has spent as much as the test costs.
+bool Matcher::is_hopeless(Choice& choice) {
+  constexpr std::uint64_t least_patience = 200;
+  const Goal& goal = goals_[choice.goal];
+  if (choice.steps == never || choice.found != found_) return false;
+  const std::uint64_t spent = probe_.steps() - std::max(choice.steps, last_vain_test_);
+  if (spent < least_patience + std::uint64_t{cells_[goal.open()]} * goal.summands) return false;
+  if (!can_seat_aliens(goal)) return true;
+  choice.steps = never;
+  last_vain_test_ = probe_.steps();
+  return false;
+}
+
 bool Matcher::take_summand(Choice& choice) {
   const Goal& goal = goals_[choice.goal];
-  if (probe_.steps() > choice.doubt_at) {
-    choice.doubt_at = std::numeric_limits<std::uint64_t>::max();
-    if (!can_seat_aliens(goal)) return false;
-  }
   const Part alien = argument(goal, choice.argument);
   while (choice.next < goal.summands && !may_take(goal, alien, choice.next)) ++choice.next;
-  if (choice.next == goal.summands) return false;
-  const std::uint32_t index = choice.next++;
-  set(goal.supply(index), cells_[goal.supply(index)] - alien.count);
-  set(goal.total(), cells_[goal.total()] - alien.count);
-  std::uint32_t place = 0;
-  while (cells_[goal.order(place)] != choice.argument) ++place;
-  close_argument(goal, place);
-  try_pair(alien.node, summand(goal, index));
+  if (choice.next == goal.summands || is_hopeless(choice)) return false;
+  give_summand(goal, choice.argument, choice.next++);
   return true;
 }
 

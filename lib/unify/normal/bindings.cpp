@@ -11,12 +11,10 @@ void Bindings::reset() {
 }
 
 Node Bindings::rebuild(Node term) {
-  term = resolve(term);
-  const auto is_final = [&](Node node) { return graph_.is_variable(node) || !may_change(node); };
-  if (is_final(term)) return term;
+  const auto is_skipped = [&](Node node) { return is_final(node); };
   if (!are_notes_normal_forms_) forget_notes();
   are_notes_normal_forms_ = true;
-  walk(term, is_final, [&](Node node) {
+  walk(term, is_skipped, [&](Node node) {
     probe_.poll();
     arguments_.clear();
     for (const Part& part : graph_.parts(node)) {
@@ -29,15 +27,20 @@ Node Bindings::rebuild(Node term) {
 }
 
 std::uint64_t Bindings::measure(std::span<const Node> terms) {
-  const auto is_final = [&](Node node) { return graph_.is_variable(node) || !may_change(node); };
+  const auto is_skipped = [&](Node node) { return is_final(node); };
   const auto size_at = [&](Node node) -> std::uint64_t {
     node = resolve(node);
     return is_final(node) ? graph_[node].size : graph_[node].memo;
   };
   forget_notes();
   std::uint64_t total = 0;
-  for (const Node term : terms) {
-    walk(term, is_final, [&](Node node) {
+  for (const Node value : terms) {
+    const Node term = resolve(value);
+    if (is_final(term)) {
+      total += graph_[term].size;
+      continue;
+    }
+    walk(term, is_skipped, [&](Node node) {
       const std::uint64_t joint = graph_.head(node).is_sum() ? 1 : 0;
       std::uint64_t size = 2 - 2 * joint;
       for (const Part& part : graph_.parts(node)) {
@@ -49,14 +52,6 @@ std::uint64_t Bindings::measure(std::span<const Node> terms) {
     total += size_at(term);
   }
   return total;
-}
-
-void Bindings::bind(Node variable, Node value) {
-  probe_.step();
-  trail_.push_back(variable);
-  graph_[variable].value = value;
-  bound_ |= graph_[variable].variables;
-  forget_notes();
 }
 
 // Marks are never taken back, so all marking together is linear in the nodes that are made.

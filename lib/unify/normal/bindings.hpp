@@ -26,12 +26,21 @@ class Bindings {
   }
   // False only if no variable of the term is bound.
   [[nodiscard]] bool may_change(Node node) const { return (graph_[node].variables & bound_) != 0; }
-  Node apply(Node node) { return may_change(node) ? rebuild(node) : node; }
+  Node apply(Node node) {
+    node = resolve(node);
+    return is_final(node) ? node : rebuild(node);
+  }
   // No less than the sum of the sizes that apply() would give, but nothing is built.
   std::uint64_t measure(std::span<const Node> terms);
 
-  // The value must be ground, or have been given to occurs().
-  void bind(Node variable, Node value);
+  // The value must have been given to occurs(), unless all its variables are marked as used.
+  void bind(Node variable, Node value) {
+    probe_.step();
+    trail_.push_back(variable);
+    graph_[variable].value = value;
+    bound_ |= graph_[variable].variables;
+    forget_notes();
+  }
   // Whether the free variable occurs in the term, with the bindings applied.
   bool occurs(Node variable, Node term);
   // Makes the classes of two free variables, or of two other terms, into one. The latter binds
@@ -81,6 +90,10 @@ class Bindings {
   [[nodiscard]] Node root(Node node) const {
     while (graph_[node].value != none) node = graph_[node].value;
     return node;
+  }
+  // For a node that is resolved.
+  [[nodiscard]] bool is_final(Node node) const {
+    return graph_.is_variable(node) || !may_change(node);
   }
   Node rebuild(Node term);
   void mark_used(Node term);

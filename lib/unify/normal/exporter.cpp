@@ -2,31 +2,27 @@
 
 #include <algorithm>
 
+#include "term/storage.hpp"
+
 namespace tenua::modulo {
-namespace {
-
-// What is written for an argument: a variable, or else a node with its own arguments.
-struct Written {
-  Variable variable;
-  Node node;
-};
-
-}  // namespace
 
 void Exporter::start(Problem& problem) {
   problem_ = &problem;
   fresh_.clear();
 }
 
-Variable Exporter::fresh_variable(std::uint32_t place) {
-  while (fresh_.size() <= place) fresh_.push_back(problem_->fresh_variable());
-  return fresh_[place];
+void Exporter::add_fresh_variables(std::uint32_t count) {
+  while (fresh_.size() < count) fresh_.push_back(problem_->fresh_variable());
 }
 
 // A node's note is its name. Fresh ones are given out in the order of writing.
-Variable Exporter::name_of(Bindings& bindings, Node node) {
-  if (!bindings.has_note(node)) bindings.note(node, fresh_variable(used_fresh_++));
-  return bindings.graph()[node].memo;
+void Exporter::give_name(Bindings& bindings, Node node) {
+  bindings.note(node, fresh_variable(used_fresh_++));
+}
+
+inline Exporter::Written Exporter::by_name(Bindings& bindings, Node node) {
+  if (!bindings.has_note(node)) give_name(bindings, node);
+  return {detail::variable_bit + bindings.graph()[node].memo, 1, node};
 }
 
 // A free variable takes the name of the last of the problem's variables whose value it is, which
@@ -39,52 +35,46 @@ void Exporter::name_free_variables(Bindings& bindings) {
   }
 }
 
-void Exporter::begin_term(const Graph& graph, Node node) {
-  const Term term = problem_->open(graph.head(node).label);
-  const std::span<const Part> parts = graph.parts(node);
-  if (parts.empty()) return;
-  frames_.push_back({parts.data(), parts.data() + parts.size(), 0, 1, term, graph.head(node)});
-}
-
-// A sum is nested to the right, so all its joints end here.
-void Exporter::end_term() {
-  Term joint = frames_.back().term;
-  for (std::uint32_t left = frames_.back().joints; left > 0; --left) {
-    problem_->close(joint);
-    joint = problem_->next(joint + 1);
-  }
-  frames_.pop_back();
-}
-
-// The node must be no variable. choose() maps an argument to what is Written for it.
+// choose() maps an argument to what is Written for it. A sum is nested to the right, so all its
+// joints end where it does.
 template <class Choose>
-Term Exporter::add_term(const Graph& graph, Node node, Choose&& choose) {
+Term Exporter::add_term(const Graph& graph, Written root, Choose&& choose) {
+  detail::Cell* out = detail::Storage::spare_cells(*problem_, root.size);
   const Term result = problem_->cell_count();
+  detail::Storage::commit(*problem_, root.size);
+  *out = {root.label, root.size};
+  if (root.size == 1) return result;
+  const auto enter = [&](Written term) {
+    const std::span<const Part> parts = graph.parts(term.node);
+    const bool is_sum = graph.head(term.node).is_sum();
+    const Frame frame{parts.data(), parts.data() + parts.size(), 0, is_sum ? term.label : none,
+                      out + term.size};
+    if (!is_sum) *out++ = {term.label, term.size};
+    return frame;
+  };
   frames_.clear();
-  for (begin_term(graph, node); !frames_.empty();) {
-    Frame& frame = frames_.back();
-    if (frame.part == frame.end) {
-      end_term();
+  for (Frame now = enter(root);;) {
+    const Part part = *now.part;
+    if (++now.copies == part.count) {
+      now.copies = 0;
+      ++now.part;
+    }
+    if (now.joint != none && now.part != now.end) {
+      *out = {now.joint, static_cast<std::uint32_t>(now.cells_end - out)};
+      ++out;
+    }
+    const Written argument = choose(part.node);
+    if (argument.size > 1) {
+      if (now.part != now.end) frames_.push_back(Frame(now));
+      now = enter(argument);
       continue;
     }
-    const Node argument = frame.part->node;
-    if (++frame.written == frame.part->count) {
-      frame.written = 0;
-      ++frame.part;
-    }
-    if (frame.head.is_sum() && frame.part != frame.end &&
-        problem_->cell_count() != frame.term + 1) {
-      problem_->open(frame.head.label);
-      ++frame.joints;
-    }
-    const Written written = choose(argument);
-    if (written.variable != none) {
-      problem_->add_variable(written.variable);
-    } else {
-      begin_term(graph, written.node);
-    }
+    *out++ = {argument.label, 1};
+    if (now.part != now.end) continue;
+    if (frames_.empty()) return result;
+    now = frames_.back();
+    frames_.pop_back();
   }
-  return result;
 }
 
 void Exporter::write(Bindings& bindings, std::span<const Node> values, Form form, Answer& answer) {
@@ -99,6 +89,7 @@ void Exporter::write(Bindings& bindings, std::span<const Node> values, Form form
   // A matcher may bind x to f(x), which has no triangular form. Its size is the subject's at most.
   const bool is_explicit = problem_->is_matching() || form == Form::explicit_form ||
                            (form == Form::automatic && is_modest);
+  if (is_explicit && size >= Graph::endless) throw OutOfMemory();
   if (is_explicit) probe_.will_add(*problem_, size);
   values_.clear();
   for (const Node value : values) {
@@ -116,18 +107,18 @@ void Exporter::write(Bindings& bindings, std::span<const Node> values, Form form
 
 void Exporter::write_explicit(Bindings& bindings, Answer& answer) {
   const Graph& graph = bindings.graph();
-  const auto choose = [&](Node node) {
-    return Written{graph.is_variable(node) ? name_of(bindings, node) : none, node};
+  if (values_.empty()) return;
+  const Graph::Entry* const entries = &graph[0];
+  const auto choose = [this, entries, &bindings](Node node) {
+    const Graph::Entry& entry = entries[node];
+    if (entry.head.kind == Kind::variable) return by_name(bindings, node);
+    return Written{entry.head.label, entry.size, node};
   };
   name_free_variables(bindings);
   for (Variable variable = 0; variable < values_.size(); ++variable) {
     const Written value = choose(values_[variable]);
-    const bool is_frozen_self =
-        value.variable == none && graph.head(value.node).label == detail::variable_bit + variable;
-    if (value.variable == variable || is_frozen_self) continue;
-    answer.bindings.push_back({variable, value.variable != none
-                                             ? problem_->add_variable(value.variable)
-                                             : add_term(graph, value.node, choose)});
+    if (value.label == detail::variable_bit + variable) continue;
+    answer.bindings.push_back({variable, add_term(graph, value, choose)});
   }
 }
 
@@ -149,25 +140,43 @@ void Exporter::write_triangular(Bindings& bindings, Answer& answer) {
       }
     });
   }
+  if (cells >= Graph::endless) throw OutOfMemory();
   probe_.will_add(*problem_, cells);
   name_free_variables(bindings);
-  const auto choose = [&](Node node) {
-    node = bindings.resolve(node);
-    const bool has_name = graph.is_variable(node) || bindings.has_note(node) ||
-                          (graph[node].width > 0 && uses[node] > 1);
-    return Written{has_name ? name_of(bindings, node) : none, node};
-  };
   for (Variable variable = 0; variable < values_.size(); ++variable) {
     const Node value = values_[variable];
     if (!bindings.has_note(value) && graph[value].width > 0) bindings.note(value, variable);
-    const Variable name = choose(value).variable;
-    if (name == variable) continue;
-    answer.bindings.push_back(
-        {variable, name != none ? problem_->add_variable(name) : add_term(graph, value, choose)});
+  }
+  const auto has_name = [&](Node node) {
+    return graph.is_variable(node) || bindings.has_note(node) ||
+           (graph[node].width > 0 && uses[node] > 1);
+  };
+  Vector<std::uint32_t> sizes(graph.node_count(), 1, probe_.memory());
+  for (const Node node : compounds) {
+    const std::uint32_t joint = graph.head(node).is_sum() ? 1 : 0;
+    sizes[node] = 2 - 2 * joint;
+    for (const Part& part : graph.parts(node)) {
+      const Node argument = bindings.resolve(part.node);
+      sizes[node] += ((has_name(argument) ? 1 : sizes[argument]) + joint) * part.count;
+    }
+    --sizes[node];
+  }
+  const auto in_full = [&](Node node) {
+    return Written{graph.head(node).label, sizes[node], node};
+  };
+  const auto choose = [&](Node node) {
+    node = bindings.resolve(node);
+    return has_name(node) ? by_name(bindings, node) : in_full(node);
+  };
+  for (Variable variable = 0; variable < values_.size(); ++variable) {
+    const Written value = choose(values_[variable]);
+    if (value.label == detail::variable_bit + variable) continue;
+    answer.bindings.push_back({variable, add_term(graph, value, choose)});
   }
   for (auto node = compounds.rbegin(); node != compounds.rend(); ++node) {
-    const Variable name = choose(*node).variable;
-    if (name != none) answer.bindings.push_back({name, add_term(graph, *node, choose)});
+    if (!has_name(*node)) continue;
+    const Variable name = by_name(bindings, *node).label - detail::variable_bit;
+    answer.bindings.push_back({name, add_term(graph, in_full(*node), choose)});
   }
 }
 
@@ -175,12 +184,12 @@ std::string Exporter::show(const Graph& graph, Node node) {
   constexpr std::uint32_t most_cells = 4000;
   if (graph[node].size > most_cells) return "...";
   const auto choose = [&](Node part) {
-    if (!graph.is_variable(part)) return Written{none, part};
-    return Written{part < graph.own_variables() ? part : fresh_variable(graph[part].first), part};
+    const Graph::Entry& entry = graph[part];
+    const bool is_fresh = graph.is_variable(part) && part >= graph.own_variables();
+    return Written{is_fresh ? detail::variable_bit + fresh_variable(entry.first) : entry.head.label,
+                   entry.size, part};
   };
-  const Variable variable = choose(node).variable;
-  const Term term =
-      variable != none ? problem_->add_variable(variable) : add_term(graph, node, choose);
+  const Term term = add_term(graph, choose(node), choose);
   std::string text = probe_.trace().show(term);
   problem_->truncate(term, problem_->variable_count());
   return text;

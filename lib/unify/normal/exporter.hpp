@@ -21,24 +21,32 @@ class Exporter {
   std::string show(const Graph& graph, Node node);
 
  private:
+  // What is written for a node: a leaf with that label, or else the node with its arguments.
+  struct Written {
+    Label label;
+    std::uint32_t size;
+    Node node;
+  };
   struct Frame {
     const Part* part;
     const Part* end;
-    std::uint32_t written;  // copies of *part
-    std::uint32_t joints;   // cells of a sum's symbol that are open
-    Term term;
-    Head head;
+    std::uint32_t copies;  // of *part that are written
+    Label joint;           // a sum's symbol, or none
+    const detail::Cell* cells_end;
   };
 
   void write_explicit(Bindings& bindings, Answer& answer);
   void write_triangular(Bindings& bindings, Answer& answer);
   void name_free_variables(Bindings& bindings);
-  Variable fresh_variable(std::uint32_t place);
-  Variable name_of(Bindings& bindings, Node node);
+  Variable fresh_variable(std::uint32_t place) {
+    if (place >= fresh_.size()) add_fresh_variables(place + 1);
+    return fresh_[place];
+  }
+  void add_fresh_variables(std::uint32_t count);
+  [[gnu::noinline]] void give_name(Bindings& bindings, Node node);
+  Written by_name(Bindings& bindings, Node node);
   template <class Choose>
-  Term add_term(const Graph& graph, Node node, Choose&& choose);
-  void begin_term(const Graph& graph, Node node);
-  void end_term();
+  Term add_term(const Graph& graph, Written root, Choose&& choose);
 
   Probe& probe_;
   Problem* problem_ = nullptr;

@@ -20,6 +20,7 @@ void Graph::start(std::uint32_t variables) {
   if (buckets_.empty()) buckets_.assign(least_buckets, none);
   truncate({});
   declared_.clear();
+  has_units_ = false;
   own_variables_ = variables;
   while (variables_ < variables) add_variable();
 }
@@ -30,20 +31,18 @@ void Graph::reset(Problem& problem) {
   for (const auto& [laws, symbol, unit] : problem.declarations()) {
     declared_.push_back({problem.symbol(symbol, 2), kinds.at(static_cast<std::size_t>(laws)),
                          laws == Laws::acu ? constant(problem.symbol(unit, 0)) : none});
+    has_units_ = has_units_ || laws == Laws::acu;
   }
 }
 
 // The units are made in the same order, so a head means the same in both graphs.
 void Graph::reset(const Graph& model) {
   start(model.own_variables_);
+  has_units_ = model.has_units_;
   for (const Head& head : model.declared_) {
     declared_.push_back(head);
     if (head.unit != none) constant(model.head(head.unit).label);
   }
-}
-
-bool Graph::has_units() const {
-  return std::ranges::any_of(declared_, [](Head head) { return head.unit != none; });
 }
 
 Head Graph::head_of(Label label) const {
@@ -71,7 +70,7 @@ Node Graph::load(const Terms& terms, Term term, bool is_frozen) {
       probe_.poll();
       const Open& open = open_.back();
       loaded_[open.first].node = make(open.head, std::span(loaded_).subspan(open.first));
-      loaded_.resize(open.first + 1);
+      loaded_.erase(loaded_.begin() + open.first + 1, loaded_.end());
     }
   }
   return loaded_.front().node;
@@ -79,109 +78,116 @@ Node Graph::load(const Terms& terms, Term term, bool is_frozen) {
 
 Node Graph::add_variable() {
   const Node node = node_count();
-  entries_.push_back({{detail::variable_bit + node, Kind::variable},
-                      variables_ - own_variables_,
-                      0,
-                      1,
-                      std::uint64_t{1} << variables_ % 64,
-                      0,
-                      none,
-                      false});
-  ++variables_;
+  Entry& entry = entries_.emplace_back();
+  entry.head = {detail::variable_bit + node, Kind::variable};
+  entry.first = variables_ - own_variables_;
+  entry.variables = std::uint64_t{1} << variables_++ % 64;
   return node;
 }
 
-void Graph::append_flat(Head head, std::span<const Part> arguments) {
+bool Graph::is_normal(Head head, std::span<const Part> arguments) const {
+  const bool is_sorted = head.kind != Kind::a;
+  Node least = 0;
+  for (const Part& part : arguments) {
+    if (part.node < least || part.node == head.unit || entries_[part.node].head == head)
+      return false;
+    least = is_sorted ? part.node + 1 : 0;
+  }
+  return true;
+}
+
+void Graph::flatten(Head head, std::span<const Part> arguments) {
+  flat_.clear();
   for (const Part& argument : arguments) {
-    const Entry& entry = entries_[argument.node];
-    if (entry.head != head) {
-      if (argument.node != head.unit) parts_.push_back(argument);
+    if (entries_[argument.node].head != head) {
+      if (argument.node != head.unit) flat_.push_back(argument);
       continue;
     }
-    for (std::uint32_t at = entry.first; at < entry.first + entry.width; ++at) {
-      const Part inner = parts_[at];
-      parts_.push_back({inner.node, checked_count(std::uint64_t{inner.count} * argument.count)});
+    for (const Part& inner : parts(argument.node)) {
+      flat_.push_back({inner.node, checked_count(std::uint64_t{inner.count} * argument.count)});
     }
   }
 }
 
-void Graph::merge_equal_parts(std::uint32_t first) {
-  const auto begin = parts_.begin() + first;
-  const auto is_unsorted = [](Part one, Part other) { return one.node >= other.node; };
-  if (std::adjacent_find(begin, parts_.end(), is_unsorted) == parts_.end()) return;
-  std::sort(begin, parts_.end(), [](Part one, Part other) { return one.node < other.node; });
-  auto last = begin;
-  for (auto part = begin + 1; part != parts_.end(); ++part) {
+void Graph::merge_equal_parts() {
+  std::ranges::sort(flat_, [](Part one, Part other) { return one.node < other.node; });
+  auto last = flat_.begin();
+  for (auto part = last + 1; part != flat_.end(); ++part) {
     if (part->node == last->node) {
       last->count = checked_count(std::uint64_t{last->count} + part->count);
     } else {
       *++last = *part;
     }
   }
-  parts_.erase(last + 1, parts_.end());
+  flat_.erase(last + 1, flat_.end());
 }
 
 Node Graph::make(Head head, std::span<const Part> arguments) {
-  const std::uint32_t first = size_of(parts_);
-  if (head.is_sum()) {
-    append_flat(head, arguments);
-  } else {
-    for (const Part& argument : arguments) parts_.push_back(argument);
+  probe_.step(1 + arguments.size());
+  if (head.kind == Kind::c && arguments[0].node > arguments[1].node) {
+    return intern(head, std::array{arguments[1], arguments[0]});
   }
-  probe_.step(1 + parts_.size() - first);
-  if (head.kind == Kind::c && parts_[first].node > parts_.back().node) {
-    std::swap(parts_[first], parts_.back());
+  if (!head.is_sum()) return intern(head, arguments);
+  if (!is_normal(head, arguments)) {
+    flatten(head, arguments);
+    probe_.step(flat_.size());
+    if (head.is_multiset() && flat_.size() > 1) merge_equal_parts();
+    arguments = flat_;
   }
-  if (head.is_multiset()) merge_equal_parts(first);
-  if (head.is_sum() && parts_.size() == first) return head.unit;
-  if (head.is_sum() && parts_.size() == first + 1 && parts_.back().count == 1) {
-    const Node only = parts_.back().node;
-    parts_.pop_back();
-    return only;
-  }
-  return intern(head, first);
+  if (arguments.empty()) return head.unit;
+  if (arguments.size() == 1 && arguments[0].count == 1) return arguments[0].node;
+  return intern(head, arguments);
 }
 
-// The node with the parts from `first` to the end, which are dropped again if it is not new.
-Node Graph::intern(Head head, std::uint32_t first) {
-  const std::span<const Part> own = std::span(parts_).subspan(first);
+Node Graph::intern(Head head, std::span<const Part> arguments) {
   Hash hash = empty_hash_;
   hash.add(std::uint64_t{head.label});
-  for (const Part& part : own) hash.add(std::uint64_t{part.count} << 32U | part.node);
+  for (const Part& part : arguments) hash.add(std::uint64_t{part.count} << 32U | part.node);
   const auto key = static_cast<std::uint32_t>(hash.value());
   for (Node node = bucket(key); node != none; node = entries_[node].chain) {
     const Entry& entry = entries_[node];
-    if (entry.hash == key && entry.head == head && std::ranges::equal(parts(node), own)) {
-      parts_.resize(first);
+    if (entry.hash == key && entry.head == head && std::ranges::equal(parts(node), arguments))
       return node;
-    }
   }
-  return add(head, first, key);
+  return add(head, arguments, key);
 }
 
-Node Graph::add(Head head, std::uint32_t first, std::uint32_t hash) {
-  if (entries_.size() >= endless || parts_.size() >= endless) throw OutOfMemory();
-  std::uint64_t size = head.is_sum() ? 0 : 2;
+inline Node Graph::add(Head head, std::span<const Part> arguments, std::uint32_t hash) {
+  const std::size_t part_end = part_count_ + arguments.size();
+  if (entries_.size() >= endless || part_end >= endless) throw OutOfMemory();
+  if (part_end > parts_.size()) parts_.resize(2 * part_end);
+  const std::uint64_t joint = head.is_sum() ? 1 : 0;
+  std::uint64_t size = 2 - 2 * joint;
   std::uint64_t variables = 0;
-  std::uint64_t rigid = 0;
-  for (const auto& [node, count] : std::span(parts_).subspan(first)) {
-    const Entry& part = entries_[node];
-    size += (std::uint64_t{part.size} + (head.is_sum() ? 1 : 0)) * count;
-    size = std::min<std::uint64_t>(size, endless + 1);
-    variables |= part.variables;
-    rigid += part.is_rigid ? count : 0;
+  std::uint64_t rigid = head.kind == Kind::acu ? 0 : 2;
+  const Entry* const entries = entries_.data();
+  Part* copy = parts_.data() + part_count_;
+  for (const Part part : arguments) {
+    const Entry& argument = entries[part.node];
+    size = std::min<std::uint64_t>(size + (argument.size + joint) * part.count, endless + 1);
+    variables |= argument.variables;
+    rigid += argument.is_rigid ? part.count : 0;
+    *copy++ = part;
   }
   const Node node = node_count();
-  entries_.push_back({head, first, size_of(parts_) - first, static_cast<std::uint32_t>(size - 1),
-                      variables, hash, none, head.kind != Kind::acu || rigid >= 2});
-  if (entries_.size() > buckets_.size()) {
-    buckets_.assign(2 * std::bit_ceil(entries_.size()), none);
-    for (Node older = 0; older < node; ++older) {
-      if (!is_variable(older)) chain(older);
-    }
-  }
+  Entry& entry = entries_.emplace_back();
+  entry.head = head;
+  entry.first = std::exchange(part_count_, static_cast<std::uint32_t>(part_end));
+  entry.width = size_of(arguments);
+  entry.size = static_cast<std::uint32_t>(size - 1);
+  entry.variables = variables;
+  entry.hash = hash;
+  entry.is_rigid = rigid >= 2;
   chain(node);
+  if (node >= buckets_.size()) rehash();
   return node;
+}
+
+void Graph::rehash() {
+  buckets_.assign(2 * std::bit_ceil(entries_.size()), none);
+  for (Node node = 0; node < node_count(); ++node) {
+    if (!is_variable(node)) chain(node);
+  }
 }
 
 // The newest node of a bucket comes first, so nodes can leave in the order of a stack.
@@ -194,7 +200,7 @@ void Graph::truncate(Mark mark) {
     const Entry& entry = entries_.back();
     if (entry.head.kind != Kind::variable) bucket(entry.hash) = entry.chain;
   }
-  parts_.resize(mark.parts);
+  part_count_ = mark.parts;
   variables_ = mark.variables;
 }
 

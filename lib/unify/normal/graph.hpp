@@ -5,6 +5,7 @@
 // same node. The graph grows and shrinks like a stack, which makes backtracking cheap.
 #pragma once
 
+#include <array>
 #include <span>
 
 #include "term/hash.hpp"
@@ -49,14 +50,14 @@ class Graph {
 
   struct Entry {
     Head head;
-    std::uint32_t first;  // its first part; a fresh variable's place among the fresh ones
-    std::uint32_t width;  // its number of parts
-    std::uint32_t size;   // its cells as a tree of binary sums, up to `endless`
+    std::uint32_t first = 0;  // its first part; a fresh variable's place among the fresh ones
+    std::uint32_t width = 0;  // its number of parts
+    std::uint32_t size = 1;   // its cells as a tree of binary sums, up to `endless`
     // One bit for each variable in it, though 64 bits are shared by all.
-    std::uint64_t variables;
-    std::uint32_t hash;
-    Node chain;     // the next older node in its bucket
-    bool is_rigid;  // every instance has this head
+    std::uint64_t variables = 0;
+    std::uint32_t hash = 0;
+    Node chain = none;      // the next older node in its bucket
+    bool is_rigid = false;  // every instance has this head
 
     // The rest is room for the notes of Bindings and Foresight.
     bool is_used = false;
@@ -82,7 +83,14 @@ class Graph {
   Node load(const Terms& terms, Term term, bool is_frozen = false);
 
   Node add_variable();
-  Node constant(Label label) { return intern({label}, size_of(parts_)); }
+  Node constant(Label label) {
+    Node& recent =
+        recent_constants_[(label ^ label >> detail::arity_bits) % recent_constants_.size()];
+    if (recent >= node_count() || head(recent).label != label || is_variable(recent)) {
+      recent = intern({label}, {});
+    }
+    return recent;
+  }
   // The normal form of the head with these arguments, which must not lie in the graph itself. A
   // sum of one term is that term, and a sum of nothing is its unit, or none.
   Node make(Head head, std::span<const Part> arguments);
@@ -109,9 +117,16 @@ class Graph {
 
   [[nodiscard]] std::uint32_t node_count() const { return size_of(entries_); }
   [[nodiscard]] std::uint32_t own_variables() const { return own_variables_; }
-  [[nodiscard]] bool has_units() const;
+  [[nodiscard]] bool has_units() const { return has_units_; }
+  // Whether two different nodes have no common instance, because one is ground and the other is
+  // too, or is too large.
+  [[nodiscard]] bool are_apart(Node one, Node other) const {
+    if (is_ground(one)) std::swap(one, other);
+    return is_ground(other) &&
+           (is_ground(one) || (entries_[one].size > entries_[other].size && !has_units_));
+  }
 
-  [[nodiscard]] Mark mark() const { return {node_count(), size_of(parts_), variables_}; }
+  [[nodiscard]] Mark mark() const { return {node_count(), part_count_, variables_}; }
   void truncate(Mark mark);
 
  private:
@@ -123,23 +138,30 @@ class Graph {
 
   void start(std::uint32_t variables);
   [[nodiscard]] Head head_of(Label label) const;
-  void append_flat(Head head, std::span<const Part> arguments);
-  void merge_equal_parts(std::uint32_t first);
-  Node intern(Head head, std::uint32_t first);
-  Node add(Head head, std::uint32_t first, std::uint32_t hash);
+  [[nodiscard]] bool is_normal(Head head, std::span<const Part> arguments) const;
+  void flatten(Head head, std::span<const Part> arguments);
+  void merge_equal_parts();
+  Node intern(Head head, std::span<const Part> arguments);
+  [[gnu::always_inline]] inline Node add(Head head, std::span<const Part> arguments,
+                                         std::uint32_t hash);
+  void rehash();
   void chain(Node node);
   Node& bucket(std::uint32_t hash) { return buckets_[hash & (buckets_.size() - 1)]; }
 
   Probe& probe_;
   Hash empty_hash_;
   Vector<Entry> entries_{probe_.memory()};
-  Vector<Part> parts_{probe_.memory()};
+  Vector<Part> parts_{probe_.memory()};  // part_count_ of them, and room for more
+  std::uint32_t part_count_ = 0;
   Vector<Node> buckets_{probe_.memory()};
   Vector<Head> declared_{probe_.memory()};
   Vector<Open> open_{probe_.memory()};
+  Vector<Part> flat_{probe_.memory()};
   Vector<Part> loaded_{probe_.memory()};
   std::uint32_t variables_ = 0;
   std::uint32_t own_variables_ = 0;
+  bool has_units_ = false;
+  std::array<Node, 64> recent_constants_{};  // guesses, which spare most constants the hashing
 };
 
 }  // namespace tenua::modulo
