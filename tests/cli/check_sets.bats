@@ -69,3 +69,11 @@ sum_of() { seq "$1" | sed "s/.*/$2/" | paste -sd +; }
   contains "$output" verdict=incomplete
   contains "$output" '}|{'
 }
+
+@test "minimal sets have the same size as Maude's, and the checker accepts both" {
+  same "$("$ROOT/tests/cli/beside_maude.sh" 80)" '800 ok ok same'
+}
+
+@test "the examples of the guide run" {
+  "$ROOT/tests/cli/examples.py" "$ROOT/docs/theories.md"
+}

@@ -98,7 +98,7 @@ int check(int argc, char** argv, Console& console) {
         total < *options.expected && !console.has_bad_input() ? "; was the run cut off?" : ""));
     return exit_trouble;
   }
-  if (total == 0 && !options.expected) {
+  if (total == 0) {
     console.error("nothing to check: the input has no records");
     return exit_trouble;
   }

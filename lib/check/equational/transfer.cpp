@@ -3,6 +3,7 @@
 #include <map>
 #include <string>
 
+#include "term/forms.hpp"
 #include "term/theory.hpp"
 
 namespace tenua::verify {
@@ -11,7 +12,9 @@ namespace {
 class Exporter {
  public:
   Exporter(const NormalForms& forms, Problem& problem)
-      : forms_(forms), problem_(problem), end_(problem.cell_count() + 100'000) {}
+      : forms_(forms),
+        problem_(problem),
+        end_(problem.cell_count() + 100'000 + explicit_growth * problem.own_cells()) {}
 
   // Gives the name to a variable that has none yet.
   void offer_name(Node node, Variable name) {
@@ -87,7 +90,7 @@ class Exporter {
 
   const NormalForms& forms_;
   Problem& problem_;
-  Term end_;
+  std::uint64_t end_;
   bool is_renaming_ = false;
   std::map<Node, Variable> names_;
   std::uint64_t last_ = 0;

@@ -47,7 +47,9 @@ struct SetCheck {
   // The member at fault, from 0: after not_unifier, cyclic, redundant, or a variable bound twice.
   std::size_t member = 0;
   std::size_t general_member = 0;  // after redundant: the one of which that is an instance
-  Answer witness{};                // after incomplete or missed: a unifier that the set lacks
+  // After incomplete or missed: a unifier that the set lacks. If it is exponentially large, the
+  // constant `...` stands for what is left out.
+  Answer witness{};
 };
 
 // Throws std::invalid_argument for unification under a(f), or with laws over infinite trees.

@@ -4,13 +4,14 @@
 #include <cstdlib>
 #include <regex>
 
+#include "unify/sets.hpp"
 #include "unit/check/equational/ground_model.hpp"
 #include "unit/check/equational/support.hpp"
 
 namespace tenua::testing {
 namespace {
 
-// TENUA_TRIALS=100 makes these tests a hundred times as long.
+// TENUA_TRIALS=100 makes these tests a hundred times as long. --gtest_output=json has their counts.
 int trials(int usual) {
   const char* factor = std::getenv("TENUA_TRIALS");
   return factor == nullptr ? usual : usual * std::stoi(factor);
@@ -27,6 +28,7 @@ std::optional<bool> agrees_with_brute_force(const std::string& text, const std::
 
 TEST(BruteForce, FindsWhatTheCheckersOwnSetsCover) {
   SmallProblems problems(1);
+  int compared = 0;
   int solvable = 0;
   for (int trial = 0; trial < trials(900); ++trial) {
     const std::string problem = problems.next(trial % 3 == 0);
@@ -34,9 +36,31 @@ TEST(BruteForce, FindsWhatTheCheckersOwnSetsCover) {
     const std::optional<bool> agrees = agrees_with_brute_force(problem, answer);
     ASSERT_NE(agrees, false) << problem << '\t' << answer;
     ASSERT_EQ(set_verdict(problem, answer, {.minimal = true}), "ok") << problem << '\t' << answer;
+    compared += agrees ? 1 : 0;
     solvable += agrees && answer != "FAIL" ? 1 : 0;
   }
+  RecordProperty("compared", compared);
   EXPECT_GT(solvable, trials(250));
+}
+
+TEST(BruteForce, FindsWhatTheAlgorithmsSetsCover) {
+  SmallProblems problems(5);
+  int compared = 0;
+  for (int trial = 0; trial < trials(600); ++trial) {
+    const std::string text = problems.next(trial % 3 == 0);
+    Problem problem = problem_of(text);
+    AnswerSet set;
+    find_unifiers(problem, set,
+                  {.algorithm = trial % 3 == 1 ? find_algorithm("stickel") : nullptr});
+    Text answer;
+    TextWriter(Syntax::tenua).write_set(problem, set, answer);
+    const std::optional<bool> agrees = agrees_with_brute_force(text, answer.str());
+    ASSERT_NE(agrees, false) << text << '\t' << answer.view();
+    ASSERT_EQ(set_verdict(text, answer.view()), "ok") << text << '\t' << answer.view();
+    compared += agrees ? 1 : 0;
+  }
+  RecordProperty("compared", compared);
+  EXPECT_GT(compared, trials(500));
 }
 
 TEST(FaultySolvers, ThatDropAMemberOrMakeItTooSpecialAreAlwaysCaught) {
@@ -60,6 +84,7 @@ TEST(FaultySolvers, ThatDropAMemberOrMakeItTooSpecialAreAlwaysCaught) {
       ++specialised;
     }
   }
+  RecordProperty("caught", dropped + specialised);
   EXPECT_GT(dropped, trials(400));
   EXPECT_GT(specialised, trials(20));
 }
@@ -84,6 +109,7 @@ TEST(FaultySolvers, ThatMistakeTheLawsAreCaughtWheneverBruteForceSeesIt) {
         ASSERT_NE(agrees_with_brute_force(problem, answer), false) << problem << '\t' << answer;
       }
     }
+    RecordProperty(believed + " for " + declared, caught);
     EXPECT_GT(caught, trials(5)) << believed << " for " << declared;
   }
 }
