@@ -7,6 +7,7 @@
 // refill. All of it is integer arithmetic, which is the same on every machine.
 #pragma once
 
+#include <concepts>
 #include <cstdint>
 #include <iterator>
 #include <utility>
@@ -41,7 +42,7 @@ class Random {
   template <class Row>
   void shuffle(Row& row) {
     for (auto left = static_cast<std::uint32_t>(std::size(row)); left > 1; --left) {
-      std::swap(row[left - 1], row[below(left)]);
+      std::ranges::swap(row[left - 1], row[below(left)]);
     }
   }
 

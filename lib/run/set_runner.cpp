@@ -51,7 +51,11 @@ void SetRunner::renew() {
 Outcome SetRunner::answer(Record& record, Text& answer, Text& trace_text, Figures& figures) {
   constexpr std::uint64_t kept_bytes = std::uint64_t{4} << 20U;
   Outcome outcome = run_within_limits(record, trace_text, figures);
-  if (!is_answer(outcome)) figures = {.hint = figures.hint};
+  if (!is_answer(outcome)) {
+    const std::string_view hint = figures.hint;
+    figures = {};
+    figures.hint = hint;
+  }
   if (outcome == Outcome::unified && !options_.count) {
     write_set(record, answer);
   } else {

@@ -20,7 +20,7 @@ verdicts() { { tenua-check "$@" 2>/dev/null || true; } | sed 's/.*verdict=//'; }
 
 # The number of members in each of Maude's answers. Maude reports trouble on standard error alone.
 maude_counts() {
-  maude -no-banner -no-wrap -batch "$@" 2>complaints | awk '
+  maude -no-banner -no-wrap -batch 2>complaints | awk '
     /^(irredundant )?(unify|match) in TENUA/ { if (commands++) print members; members = 0 }
     /^(Unifier|Matcher) [0-9]+$/ { ++members }
     END { print members }'

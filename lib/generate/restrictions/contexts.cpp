@@ -53,8 +53,8 @@ class ContextWriter {
       if (cell.kind == ContextCell::Kind::symbol) {
         add_symbol(result_.intern(cell.spelling), cell.arity);
       } else {
-        if (!new_variable_) new_variable_ = result_.fresh_variable();
-        add_variable(*new_variable_);
+        if (new_variable_ == no_term) new_variable_ = result_.fresh_variable();
+        add_variable(new_variable_);
       }
     }
   }
@@ -83,7 +83,7 @@ class ContextWriter {
   Problem& result_;
   std::vector<std::span<const ContextCell>> unwritten_;
   std::vector<std::pair<Term, std::uint32_t>> open_;  // with the arguments that it still needs
-  std::optional<Variable> new_variable_;
+  Variable new_variable_ = no_term;
 };
 
 }  // namespace

@@ -28,14 +28,14 @@ struct Symbol {
   std::uint32_t arity;
 };
 // The nameless one leaves its class free.
-constexpr std::array<Symbol, 8> symbols{{{"", "", 0},
-                                         {"a", "b", 0},
-                                         {"b", "c", 0},
-                                         {"f", "s", 1},
-                                         {"f", "s", 1},
-                                         {"g", "k", 2},
-                                         {"g", "k", 2},
-                                         {"h", "m", 3}}};
+constexpr std::array<Symbol, 8> tangle_symbols{{{"", "", 0},
+                                                {"a", "b", 0},
+                                                {"b", "c", 0},
+                                                {"f", "s", 1},
+                                                {"f", "s", 1},
+                                                {"g", "k", 2},
+                                                {"g", "k", 2},
+                                                {"h", "m", 3}}};
 constexpr std::uint32_t leaf_symbols = 3;
 
 class Tangles final : public CopyableGenerator<Tangles> {
@@ -91,8 +91,8 @@ class Tangles final : public CopyableGenerator<Tangles> {
       const std::uint32_t first = is_cyclic ? 0 : one + 1;
       const std::uint32_t choices = class_count() - first;
       const std::uint32_t least = one == 0 && choices > 0 ? leaf_symbols : 0;
-      const std::uint32_t end = choices > 0 ? symbols.size() : leaf_symbols;
-      graph_[one].symbol = symbols[least + random_.below(end - least)];
+      const std::uint32_t end = choices > 0 ? tangle_symbols.size() : leaf_symbols;
+      graph_[one].symbol = tangle_symbols[least + random_.below(end - least)];
       for (std::uint32_t& argument : graph_[one].arguments)
         argument = first + random_.below(choices);
     }
