@@ -7,7 +7,8 @@ std::vector<std::string> plain_favourites() {
   Pairs pairs;
   for (const auto* problem :
        {"x = a", "x = f(x)", "f(x) = f(a, b)", "f(x, y) = f(g(y), a)", "f(x, y) = f(y, g(x))",
-        "f(x, x) = f(a, b)", "f(x, x) = f(g(y), g(a))", "f(x, y, x) = f(y, x, a)"}) {
+        "f(x, x) = f(a, b)", "f(x, x) = f(g(y), g(a))", "f(x, y, x) = f(y, x, a)",
+        "f(x, x, x) = f(y, a, b)", "f(x, x, x) = f(b, a, y)"}) {
     pairs.add_both_sides(problem);
   }
   for (const auto* problem : {"a = b",
@@ -20,6 +21,8 @@ std::vector<std::string> plain_favourites() {
                               "f(x, y, x) = f(g(x), g(y), y)",
                               "f(x, y, z) = f(g(y), g(z), a)",
                               "f(x, y) = f(g(y, y), h(z))",
+                              "f(x, y, z) = f(g(y), g(z), g(x))",
+                              "f(z, y, x) = f(g(x), g(z), g(y))",
                               "f(x) = f(f)",
                               "f(x1, x10) = f(a, b)",
                               "ab = ba",

@@ -77,7 +77,7 @@ void add_class(Equations& equations, std::size_t first, std::size_t count, std::
 }  // namespace
 
 void add_revisits(Pairs& pairs) {
-  pairs.add_each({"f(x, x, y, y, x) = f(a, a, b, b, y)"});
+  pairs.add_each({"f(x, x, y, y, x) = f(a, a, b, b, y)", "f(x, x, x) = f(y, a, b)"});
   Equations together;
   for (std::size_t way = 0; way < 3; ++way) {
     pairs.add(revisit(way, "a", "b", 1).problem());

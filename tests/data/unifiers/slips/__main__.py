@@ -7,6 +7,7 @@ is written as a record in JSON notation, for tenua-check to confirm. One with no
 
 import argparse
 import functools
+import gc
 import json
 import re
 import sys
@@ -89,5 +90,6 @@ def main():
                 print(f"# missed: {name} {order}")
 
 
+gc.disable()  # it would go through the kept pairs again and again
 sys.setrecursionlimit(3000)
 main()
