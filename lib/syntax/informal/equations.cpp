@@ -28,13 +28,23 @@ class EquationFinder {
       is_set_ = is_list || outline_[span.first] == "{";
       span = inside(span);
     }
-    std::vector<Span> parts = conjuncts(span);
-    if (std::ranges::none_of(parts, [&](Span part) { return has_sign(part); })) {
+    const std::vector<Span> parts = conjuncts(span);
+    if (std::ranges::none_of(parts, [&](Span part) {
+          return has_sign(part) || is_call(part) || is_set_of_equations(part);
+        })) {
       return add_bare_terms(parts);
     }
     for (const Span part : parts) {
-      if (!has_sign(part)) return give_up_on(part);
-      add_equations(part);
+      if (is_call(part)) {
+        note_sign(part.first);
+        add_chain(arguments_of(part));
+        continue;
+      }
+      for (const Span equation :
+           is_set_of_equations(part) ? conjuncts(inside(part)) : std::vector{part}) {
+        if (!has_sign(equation)) return give_up_on(equation);
+        add_equations(equation);
+      }
     }
   }
 
@@ -66,6 +76,18 @@ class EquationFinder {
       return false;
     });
     return has_one;
+  }
+
+  [[nodiscard]] bool is_set_of_equations(Span part) const {
+    return outline_.is_group(part, "{") && has_sign(inside(part));
+  }
+  [[nodiscard]] std::vector<Span> arguments_of(Span call) const {
+    return outline_.split({call.first + 2, call.end - 1}, ",");
+  }
+  // As one goal among several.
+  [[nodiscard]] bool is_call(Span part) const {
+    return outline_.is_text() && is_call_word(outline_[part.first]) &&
+           outline_.is_group({part.first + 1, part.end}, "(") && arguments_of(part).size() == 2;
   }
 
   [[nodiscard]] bool is_and(std::uint32_t piece) const {

@@ -189,7 +189,8 @@ Reading InformalReader::read_from(std::string_view line, std::size_t start, Term
     first_offset = error.offset();
   }
   const Hints hints = hints_of(line.substr(start));
-  const bool is_lisp = hints.has_mark && (hints.starts_with_list || hints.has_equals);
+  const bool is_lisp =
+      hints.has_mark && (hints.starts_with_list || (hints.has_equals && hints.type_variables == 0));
   std::optional<Syntax> other;
   if (syntax_ == Syntax::automatic && hints.type_variables > 0) other = Syntax::ml;
   if (syntax_ == Syntax::automatic && is_lisp) other = Syntax::lisp;
