@@ -183,6 +183,8 @@ class Grouping {
     group.fault.is_named = group.is_settled = true;
     group.typical = std::min(group.typical, cause.shows);
     offer_example(group, example);
+    // A remote effect of the slip would not show what the heading says.
+    if (!group.fault.example.shows(cause.shows)) offer_example(group, causes_.example_of(cause));
     return group;
   }
 
@@ -216,7 +218,7 @@ class Grouping {
           latest == nullptr || (samples.contains(index) && examiner_.timer().now() < until);
       // The time for a sample is cut, so that one large pair does not keep the user waiting.
       const double sample_until =
-          std::min(until, examiner_.timer().now() + (sort.cause != nullptr ? 1 : 3));
+          std::min(until, examiner_.timer().now() + (sort.cause != nullptr && index > 0 ? 1 : 3));
       Group* group = latest;
       if (is_sample) group = group_of_sample(member, sample_until);
       if (examiner_.is_distrusted() != was_distrusted_) return;
@@ -238,12 +240,27 @@ class Grouping {
     return groups_.contains(fmt::format("cause {}", cause.topic));
   }
 
+  // Whoever lets a cycle in will follow it for ever on another pair, or let it in by other ways.
+  static bool follows_from(const Group& effect, const Group& source) {
+    const Trial& example = effect.fault.example;
+    if (effect.fault.is_named || example.size < source.fault.example.size) return false;
+    const bool loops = example.shows(symptom::endless);
+    if (source.fault.example.shows(symptom::circular))
+      return loops && traits_of(example.problem).has(trait::link);
+    const bool lets_cycles_in = source.fault.example.shows(symptom::accepted) &&
+                                source.fault.example.right == Outcome::cycle;
+    return lets_cycles_in && (loops || example.shows(symptom::accepted)) &&
+           traits_of(example.problem).has(trait::cycle);
+  }
+
   // A pair says nothing about what it needs if it is large only because the time ran out, or
   // because the shrinker gives long names only to many variables.
   void join_unfinished() {
     for (auto one = groups_.begin(); one != groups_.end();) {
       const auto is_host = [&](const auto& entry) {
         const auto& [need, other] = entry;
+        if (need == one->first) return false;
+        if (follows_from(one->second, other)) return true;
         if ((other.symptoms & one->second.symptoms) == 0) return false;
         if (one->first == size_need && need == names_need) return true;
         return !one->second.is_settled &&

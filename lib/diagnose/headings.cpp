@@ -51,7 +51,7 @@ std::string hint_for(const Fault& fault, std::uint64_t pairs, const TestOptions&
   if (!fault.hint.empty() || fault.is_named || example.shows(symptom::garbled)) return fault.hint;
   const Traits traits = traits_of(example.problem);
   if (example.shows(symptom::crash) && 2 * fault.count > pairs && !options.restrictions.signature) {
-    return "If it knows only some symbols, list them, as in --signature arrow/2,int/0.";
+    return std::string(signature_hint);
   }
   if (traits.has(trait::long_paths)) {
     return fmt::format(

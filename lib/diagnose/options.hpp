@@ -23,9 +23,13 @@ namespace tenua::diagnose {
 
 inline constexpr double default_seconds = 30;
 
+inline bool has_laws(std::string_view problem) {
+  return problem.find("|-") != std::string_view::npos;
+}
+
 // Whether a right unifier may be slow on it. With laws, even a short problem can be hard.
 inline bool is_large(std::string_view problem) {
-  return problem.size() > (problem.find("|-") == std::string_view::npos ? 200U : 60U);
+  return problem.size() > (has_laws(problem) ? 60U : 200U);
 }
 
 // Where the run stands, for a progress line.
@@ -68,7 +72,9 @@ struct TestOptions {
     return algorithm != nullptr ? std::min(given, seconds / 10) : given;
   }
   [[nodiscard]] double patient_seconds(std::string_view problem) const {
-    if (!is_large(problem) || timeout) return patient_seconds();
+    return !is_large(problem) || timeout ? patient_seconds() : long_seconds();
+  }
+  [[nodiscard]] double long_seconds() const {
     return std::max(patient_seconds(), std::min(seconds / 3, 10.0));
   }
   [[nodiscard]] double start_seconds() const {

@@ -75,7 +75,8 @@ bool PairRun::is_cut_short(const std::string& problem) {
 }
 
 bool PairRun::must_leave_time() const {
-  if (is_hopeless() && (troubles_ >= 10 || (troubles_ >= 2 && lost_seconds_ > 3))) return true;
+  if (is_hopeless() && (troubles_ >= 10 || ((troubles_ >= 2 || advised_ > 0) && lost_seconds_ > 3)))
+    return true;
   if (advised_ >= 10 && 2 * advised_ > findings_.pairs) return true;
   return !failures_.empty() &&
          timer_.left() < left_for_diagnosis * std::min(options_.seconds, default_seconds);

@@ -56,11 +56,14 @@ class Plan {
 
   // Nothing has been learnt about the unifier if the protocol spoils every pair.
   void refuse_hopeless() {
-    if (!run_.is_hopeless() || run_.failures().size() < 2) return;
+    if (!run_.is_hopeless()) return;
     const Trial& first = run_.failures().front().trial;
+    const bool may_need_signature = first.shows(symptom::crash) && first.advice == Advice::none &&
+                                    !options_.restrictions.signature;
     throw ProgramError(fmt::format(
-        "it has answered no pair. On {}, {}{}{}", excerpt(first.problem, 60), first.trouble,
-        first.last_words.empty() ? "" : "\n  | ", excerpt(first.last_words, 200)));
+        "it has answered no pair. On {}, {}{}{}{}", excerpt(first.problem, 60), first.trouble,
+        first.last_words.empty() ? "" : "\n  | ", excerpt(first.last_words, 200),
+        may_need_signature ? fmt::format("\n{}", signature_hint) : ""));
   }
 
   // The examiner remembers, so a second diagnosis pays only for what is new.
@@ -83,7 +86,7 @@ class Plan {
       growth.remark = "with laws, even the answer can be exponential";
     } else if (timer_.must_stop() || timer_.is_interrupted() || is_given_up_ ||
                timer_.left() < 0.5) {
-      growth.remark = "no time was left";
+      growth.remark = timer_.is_interrupted() ? "the run was interrupted" : "no time was left";
     } else {
       std::vector<Trial> wrong;
       within_time([&] {

@@ -66,7 +66,8 @@ Subject::Subject(const TestOptions& options, Timer& timer, Reporter& reporter)
   program_options_.sends_sentinels = false;
   program_options_.timeout = patient_;
   program_options_.start_timeout = options.start_seconds();
-  program_options_.greeting_timeout = options.start_timeout ? options.start_seconds() : patient_;
+  program_options_.greeting_timeout =
+      options.start_timeout ? options.start_seconds() : options.long_seconds();
   program_options_.on_warning = [this](const std::string& sentence) {
     constexpr std::size_t most = 3;
     if (warnings_.size() < most && std::ranges::count(warnings_, sentence) == 0)

@@ -120,9 +120,10 @@ Traits written_traits(const Problem& problem) {
   return traits;
 }
 
-bool repeats_pattern_variable(const Problem& problem) {
+bool repeats_bindable_variable(const Problem& problem) {
   std::set<Label> seen;
-  for (Term term = 0; term < problem.right(); ++term) {
+  for (Term term = 0; term < (problem.is_matching() ? problem.right() : problem.own_cells());
+       ++term) {
     if (problem.is_variable(term) && !seen.insert(problem.label(term)).second) return true;
   }
   return false;
@@ -141,8 +142,13 @@ Traits traits_of(std::string_view problem_text) {
     }
   }
   // Laws let any argument meet any other, which no one order shows.
-  if (!problem.declarations().empty() && repeats_pattern_variable(problem))
+  if ((traits.bits & (trait::commutative | trait::associative)) != 0 &&
+      repeats_bindable_variable(problem)) {
     traits.bits |= trait::reuse;
+    if (!problem.is_matching() && traits.has(trait::right_variable)) {
+      traits.bits |= trait::link | trait::self_meeting | trait::cycle;
+    }
+  }
   Closure closure;
   closure.solve(problem);
   if (closure.find_cycle() != no_term) traits.bits |= trait::cycle;

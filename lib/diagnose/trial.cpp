@@ -53,6 +53,8 @@ Symptoms symptom_of(const Trial& trial, Problem& problem, const AnswerSet& set,
       return symptom::unknown;
     default:
       if (set.outcome != Outcome::unified) return symptom::garbled;
+      if (trial.verdict == Verdict::cyclic && trial.right == Outcome::unified)
+        return symptom::circular;
       return is_failure(trial.right) ? symptom::accepted : symptom_of_bindings(problem, set, check);
   }
 }

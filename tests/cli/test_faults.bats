@@ -36,7 +36,7 @@ not-composed|Bindings are not composed: a value still holds a bound variable
 arity-ignored|Arity is ignored
 one-direction|It binds in one direction only: never a variable on the right
 END
-  each_slip textbook.py --assume max-depth=2000,max-vars=2000 <<'END'
+  each_slip textbook.py --assume max-depth=2000,max-vars=20,max-arity=20 <<'END'
 recursion-limit|It meets a recursion limit on deep terms or long chains
 END
 }
@@ -74,6 +74,12 @@ END
   run -1 python_test --signature arrow/2,int/0,bool/0 -- faulty.py occurs-ignores-bindings
   same "$(headings)" 'The occurs check does not follow bindings'
   same "$(reported 'faults[0]["problem"]' | sed -E 's/arrow|int|bool|[xyz(), =]//g')" ''
+}
+
+@test "over infinite trees, the occurs check is the slip" {
+  run -1 python_test --rational -- faulty.py none
+  same "$(headings)" 'It refuses cycles, which infinite trees allow'
+  python_test --rational -- faulty.py no-occurs-check
 }
 
 @test "a matcher's slips are named" {

@@ -32,6 +32,13 @@ FAULTY=(--level smoke --no-growth --exec 'tenua-unify --answer-only --rational')
   contains "$output" no-such-program
 }
 
+@test "replies with slashes are read in the order that is given" {
+  slashes=("${SMALL[@]}" --no-growth --exec-syntax tenua --exec
+    "tenua-unify --answer-only --form explicit | sed -u 's| <- |/|g'")
+  tenua-test --slash var/term "${slashes[@]}"
+  run ! tenua-test --time 2 --slash term/var "${slashes[@]}"
+}
+
 @test "an XML parser reads the JUnit report, whatever the name" {
   run -1 tenua-test --format junit --name "$AWKWARD" -o report.xml "${FAULTY[@]}"
   "$PYTHON" - <<'END'

@@ -52,6 +52,7 @@ load test
 }
 
 @test "with those options, such programs pass" {
+  # shellcheck disable=SC2016  # the script expands them
   printf '#!/bin/sh\necho "asked $1"; echo "answer: $(tenua-unify --answer-only -e "$1")"\n' >once
   chmod +x once
   tenua-test --level smoke --no-growth --assume max-vars=1,max-depth=2 --one-shot \

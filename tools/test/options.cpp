@@ -54,6 +54,7 @@ void add_subject_options(Command& command, TestCommand& result, Choice& choice) 
                    test.program.syntax = exec_syntax_named(exec_syntax_names()[index]);
                  });
   add_protocol_options(command, test.program);
+  add_slash_option(command, test.program.slash);
 }
 
 void add_plan_options(Command& command, TestCommand& result, bool& omits_growth) {

@@ -49,16 +49,20 @@ class ConfirmedCauses {
 
   // Null if none does.
   [[nodiscard]] const Cause* accounting_for(const Failure& failure) const;
+  // A pair that bore out this cause, which must be a confirmed one.
+  [[nodiscard]] const Trial& example_of(const Cause& cause) const;
 
  private:
   struct Entry {
     const Cause* cause;
-    Symptoms explains;
+    Symptoms seen = symptom::none;   // on its pairs
+    const Trial* example = nullptr;  // one of those
   };
   struct Fillers;
 
-  void consider(const Cause& cause, std::span<const Failure> failures, Examiner& examiner);
-  Symptoms bear_out(const Cause& cause, const Fillers& fillers, Examiner& examiner) const;
+  void consider(const Cause& cause, std::span<const Failure> failures, bool may_be_hidden,
+                Examiner& examiner);
+  Entry bear_out(const Cause& cause, const Fillers& fillers, Examiner& examiner) const;
 
   std::vector<Entry> entries_;
 };

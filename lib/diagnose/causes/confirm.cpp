@@ -105,25 +105,26 @@ struct ConfirmedCauses::Fillers {
   }
 };
 
-// The symptoms on the cause's pairs, or none if it is not borne out. Another cause may spoil a pair
+// The entry has no example if the cause is not borne out. Another cause may spoil a pair
 // that should pass, but must not account for all those that fail.
-Symptoms ConfirmedCauses::bear_out(const Cause& cause, const Fillers& fillers,
-                                   Examiner& examiner) const {
-  Symptoms seen = symptom::none;
+ConfirmedCauses::Entry ConfirmedCauses::bear_out(const Cause& cause, const Fillers& fillers,
+                                                 Examiner& examiner) const {
+  Entry entry{&cause};
+  std::size_t unexplained = 0;
   const auto shows_it = [&](const std::string& pair) {
     const Trial* trial = examiner.observe(pair);
     if (trial == nullptr || !trial->shows(cause.shows)) return false;
     if (cause.binds_nothing && trial->answer != "{}" && trial->answer != "[]") return false;
     const Failure failure(*trial);
-    if (failure.traits.has(cause.needs) && accounting_for(failure) == nullptr)
-      seen |= trial->symptom;
+    if (failure.traits.has(cause.needs) && accounting_for(failure) == nullptr) {
+      entry.seen |= trial->symptom;
+      if (unexplained++ == 0) entry.example = trial;
+    }
     return true;
   };
   const auto is_new = [&](const std::string& pair) {
-    const Symptoms before = std::exchange(seen, symptom::none);
-    const bool found = shows_it(pair) && seen != symptom::none;
-    seen |= before;
-    return found;
+    const std::size_t before = unexplained;
+    return shows_it(pair) && unexplained > before;
   };
   const auto passes = [&](const std::string& pair) {
     const Trial* trial = examiner.observe(pair);
@@ -132,14 +133,15 @@ Symptoms ConfirmedCauses::bear_out(const Cause& cause, const Fillers& fillers,
   const bool holds =
       std::ranges::all_of(fillers.pairs(cause.all_fail), shows_it) &&
       (cause.some_fail.empty() || std::ranges::any_of(fillers.pairs(cause.some_fail), is_new)) &&
-      seen != symptom::none && std::ranges::all_of(fillers.pairs(cause.all_pass), passes);
-  return holds ? seen : symptom::none;
+      unexplained > 0 && std::ranges::all_of(fillers.pairs(cause.all_pass), passes);
+  return holds ? entry : Entry{&cause};
 }
 
 void ConfirmedCauses::consider(const Cause& cause, std::span<const Failure> failures,
-                               Examiner& examiner) {
+                               bool may_be_hidden, Examiner& examiner) {
   const TestOptions& options = examiner.options();
   if (cause.scope == (options.record.matches ? Scope::unification : Scope::matching)) return;
+  if (cause.topic == (options.check.rational ? "occurs" : "infinite trees")) return;
   const auto excludes_it = [&](const Entry& one) {
     return one.cause == &cause ||
            (one.cause->topic == cause.topic && one.cause->heading != cause.heading);
@@ -147,14 +149,14 @@ void ConfirmedCauses::consider(const Cause& cause, std::span<const Failure> fail
   if (std::ranges::any_of(entries_, excludes_it)) return;
   const auto suspect = std::ranges::find_if(failures, [&](const Failure& failure) {
     return failure.traits.has(cause.needs) && failure.trial.shows(cause.shows) &&
-           accounting_for(failure) == nullptr;
+           (may_be_hidden || accounting_for(failure) == nullptr);
   });
   if (suspect == failures.end()) return;
   Fillers fillers(suspect->traits, options);
   const auto is_confirmed = [&] {
-    const Symptoms seen = bear_out(cause, fillers, examiner);
-    if (seen != symptom::none) entries_.push_back({&cause, cause.explains | with_kin(seen)});
-    return seen != symptom::none;
+    const Entry entry = bear_out(cause, fillers, examiner);
+    if (entry.example != nullptr) entries_.push_back(entry);
+    return entry.example != nullptr;
   };
   if ((cause.needs & (trait::commutative | trait::associative | trait::unit)) == 0) {
     is_confirmed();
@@ -166,22 +168,36 @@ void ConfirmedCauses::consider(const Cause& cause, std::span<const Failure> fail
   }
 }
 
-// A cause that is found late may be what spoilt the pairs of an earlier one, so there are two
-// rounds.
+// The second round is for a cause that hides behind another's failures, or whose pairs were spoilt
+// by one that was found later.
 ConfirmedCauses::ConfirmedCauses(std::span<const Failure> failures, Examiner& examiner) {
   const double until = examiner.after_share(0.6);
   for (int round = 0; round < 2; ++round) {
     for (const Cause& cause : causes()) {
-      if (examiner.timer().now() < until) consider(cause, failures, examiner);
+      if (examiner.timer().now() < until) consider(cause, failures, round > 0, examiner);
     }
   }
 }
 
 const Cause* ConfirmedCauses::accounting_for(const Failure& failure) const {
-  for (const auto& [cause, explains] : entries_) {
-    if (failure.traits.has(cause->needs) && failure.trial.shows(explains)) return cause;
+  // Where a right unifier may be slow, a time-out is no sign of a slip that was not seen to hang.
+  const Trial& trial = failure.trial;
+  const bool may_be_slow =
+      trial.shows(symptom::timeout) && (is_large(trial.problem) || has_laws(trial.problem));
+  // A cause that was seen to fail in just this way comes before one that only could.
+  for (const Entry& entry : entries_) {
+    if (failure.traits.has(entry.cause->needs) && trial.shows(entry.seen)) return entry.cause;
+  }
+  for (const Entry& entry : entries_) {
+    const Symptoms explains = entry.cause->explains | with_kin(entry.seen);
+    if (!may_be_slow && failure.traits.has(entry.cause->needs) && trial.shows(explains))
+      return entry.cause;
   }
   return nullptr;
+}
+
+const Trial& ConfirmedCauses::example_of(const Cause& cause) const {
+  return *std::ranges::find(entries_, &cause, &Entry::cause)->example;
 }
 
 }  // namespace tenua::diagnose
