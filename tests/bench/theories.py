@@ -5,30 +5,39 @@ Both print every member. Maude gets one module and then a command for each probl
 echoes its commands nor times them. Our sets are verified, and their sizes compared with Maude's.
 """
 
+import os
 import random
 import re
 import resource
+import signal
+import subprocess
 from collections.abc import Callable
 
-from measure import WORK, in_turns, peak_bytes, sh, table
+from measure import ENVIRONMENT, WORK, in_turns, peak_bytes, sh, table
 
 MAUDE = "maude -no-banner -no-wrap -no-prelude -no-advise -batch"
 ATTRIBUTES = {"c(p)": "comm", "ac(p)": "assoc comm", "acu(p, e)": "assoc comm id: e"}
 VARIABLE = re.compile(r"\b[u-z]\d*\b")
 SMALL_PROBLEMS = 20_000
-PATIENCE = 20  # seconds that Maude gets for the minimal set
+PATIENCE = 20  # seconds of CPU time that Maude gets for the minimal set
 
 
-def cpu(command: str) -> Callable[[], float]:
-    """A measurement of the command's user and system time, in seconds."""
-    def used() -> float:
-        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-        return usage.ru_utime + usage.ru_stime
+def cpu(command: str, output: str = os.devnull, patience: int = 0) -> Callable[[], float]:
+    """A measurement of a program's user and system time, in seconds, with no shell around it.
 
+    Given patience, the program is stopped once it has used that many seconds.
+    """
     def measure() -> float:
-        start = used()
-        sh(f"{command} >/dev/null")
-        return used() - start
+        with open(WORK / output, "w") as out:
+            program = subprocess.Popen(command.split(), cwd=WORK, env=ENVIRONMENT, stdout=out,
+                                       stdin=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        if patience:
+            resource.prlimit(program.pid, resource.RLIMIT_CPU, (patience, patience))
+        _, status, usage = os.wait4(program.pid, 0)
+        program.returncode = os.waitstatus_to_exitcode(status)
+        if program.returncode != 0 and not (patience and program.returncode == -signal.SIGKILL):
+            raise SystemExit(f"failed with status {program.returncode}: {command}")
+        return float(usage.ru_utime + usage.ru_stime)
     return measure
 
 
@@ -93,7 +102,7 @@ def minimal(name: str, problem: str, turns: int) -> list[str]:
     write_problems("ac(p)", [problem], "irredundant unify")
     count = members("--minimal")
     ours = in_turns({"ours": cpu("tenua-unify --no-time --minimal sets")}, turns)["ours"]
-    maude = cpu(f"{{ timeout {PATIENCE} {MAUDE} sets.maude >sets.out || test $? = 124; }}")()
+    maude = cpu(f"{MAUDE} sets.maude", "sets.out", PATIENCE)()
     theirs = (WORK / "sets.out").read_text().count("Unifier ")
     assert theirs in (0, count), f"{name}: {count} members, and Maude has {theirs}"
     over = "" if theirs else "over "
