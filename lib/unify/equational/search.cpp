@@ -152,10 +152,15 @@ bool Search::take_survivor(Choice& choice) {
 // Does all that leaves no choice.
 bool Search::settle() {
   for (;;) {
+    unchecked_.clear();
     while (!simple_.empty()) {
       const Equation equation = simple_.back();
       simple_.pop_back();
       if (!solve_simple(equation)) return false;
+    }
+    if (!unchecked_.empty() && work_.bindings.reach_a_cycle(unchecked_)) {
+      work_.tell("the bindings have a cycle");
+      return false;
     }
     const Result result = agenda_.sums == none ? Result::same : tidy_sums();
     if (result != Result::changed) return result == Result::same;
@@ -201,7 +206,10 @@ bool Search::solve_variable(const Equation& equation) {
     work_.tell("  {} <- {}", work_.shown(root == term ? variable : term), work_.shown(root));
     return true;
   }
-  if (!bindings.occurs(variable, term)) {
+  // With no units every cycle is fatal, so one search after many bindings will do.
+  const bool checks_later = prunes_ && !work_.graph.has_units();
+  if (checks_later && bindings.may_occur(variable, term)) unchecked_.push_back(variable);
+  if (checks_later || !bindings.occurs(variable, term)) {
     work_.tell("  {} <- {}", work_.shown(variable), work_.shown(term));
     bindings.bind(variable, term);
     return true;

@@ -115,6 +115,7 @@ class Search {
   std::uint64_t found_ = 0;
   Agenda agenda_;
   Vector<Equation> simple_{work_.probe.memory()};  // empty whenever a choice is made
+  Vector<Node> unchecked_{work_.probe.memory()};   // bound, and yet to be searched for a cycle
   Vector<Link> links_{work_.probe.memory()};
   Vector<Choice> choices_{work_.probe.memory()};
   Vector<Equation> gathered_{work_.probe.memory()};

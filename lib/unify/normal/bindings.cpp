@@ -73,14 +73,40 @@ void Bindings::mark_used(Node term) {
 // A variable that stands in no value, nor in the term itself, needs no search. That keeps a long
 // chain of bindings linear.
 bool Bindings::occurs(Node variable, Node term) {
-  mark_used(term);
-  if (!graph_[variable].is_used) return false;
+  if (!may_occur(variable, term)) return false;
   const std::uint64_t suspects = bound_ | graph_[variable].variables;
   forget_notes();
   walk(
       term, [&](Node node) { return (graph_[node].variables & suspects) == 0; },
       [&](Node node) { note(node, 0); });
   return has_note(variable);
+}
+
+bool Bindings::reach_a_cycle(std::span<const Node> variables) {
+  constexpr std::uint32_t open = 0;
+  constexpr std::uint32_t finished = 1;
+  forget_notes();
+  stack_.clear();
+  for (const Node variable : variables) stack_.push_back(resolve(variable));
+  while (!stack_.empty()) {
+    const Node node = stack_.back();
+    if (has_note(node) || is_final(node)) {
+      note(node, finished);
+      stack_.pop_back();
+      continue;
+    }
+    note(node, open);
+    probe_.step(1 + graph_[node].width);
+    for (const Part& part : graph_.parts(node)) {
+      const Node argument = resolve(part.node);
+      if (!has_note(argument)) {
+        stack_.push_back(argument);
+      } else if (graph_[argument].memo == open) {
+        return true;
+      }
+    }
+  }
+  return false;
 }
 
 // Paths cannot be shortened, since they are to be undone, so the lower tree goes below the higher.

@@ -33,7 +33,8 @@ class Bindings {
   // No less than the sum of the sizes that apply() would give, but nothing is built.
   std::uint64_t measure(std::span<const Node> terms);
 
-  // The value must have been given to occurs(), unless all its variables are marked as used.
+  // The value must have been given to may_occur() or occurs(), unless all its variables are marked
+  // as used.
   void bind(Node variable, Node value) {
     probe_.step();
     trail_.push_back(variable);
@@ -43,6 +44,13 @@ class Bindings {
   }
   // Whether the free variable occurs in the term, with the bindings applied.
   bool occurs(Node variable, Node term);
+  // The same at a glance, in which only "no" is certain.
+  bool may_occur(Node variable, Node term) {
+    mark_used(term);
+    return graph_[variable].is_used;
+  }
+  // Whether the bindings lead from any of these into a cycle. Nothing else here ends on one.
+  bool reach_a_cycle(std::span<const Node> variables);
   // Makes the classes of two free variables, or of two other terms, into one. The latter binds
   // nothing: it records that their arguments are being unified.
   void join(Node one, Node other);

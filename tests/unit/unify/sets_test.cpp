@@ -201,7 +201,7 @@ TEST(SetGrowth, IsLinearWhereNothingIsInDoubt) {
   for (const char* name : {"mirror", "pick"}) {
     expect_linear([&](int n) { return family_problem(name, n); });
   }
-  for (const char* name : {"std1", "std5", "std6", "twin", "chain", "deep"}) {
+  for (const char* name : {"std1", "std5", "std6", "std8", "twin", "chain", "deep"}) {
     expect_linear([&](int n) { return "ac(+) |- " + family_problem(name, n); });
   }
   expect_linear([](int n) {
