@@ -67,7 +67,8 @@ def plan(build: Path, wanted: set[Path]) -> list[Job]:
 
 def run(build: Path, job: Job) -> bool:
     # The flags are GCC's. A file that the build does not know borrows those of its neighbours.
-    flags = ["-std=c++20", "-Wno-unknown-warning-option", f"-I{ROOT}/lib/include",
+    # The build looks for shadowed names; here, those of a neighbour would count too.
+    flags = ["-std=c++20", "-Wno-unknown-warning-option", "-Wno-shadow", f"-I{ROOT}/lib/include",
              f"-iquote{job.files[0].parent}"]
     done = subprocess.run(
         ["clang-tidy", "--quiet", "-p", build / "tidy", f"--config-file={ROOT}/.clang-tidy",

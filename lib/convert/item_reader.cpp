@@ -23,6 +23,15 @@ bool starts_with_equals(std::string_view text) {
   return text.starts_with('=') || text.starts_with("≟") || text.starts_with("≐");
 }
 
+bool has_sign_or_tab(std::string_view text) {
+  return text.find('=') != npos || text.find('\t') != npos || text.find("≟") != npos ||
+         text.find("≐") != npos;
+}
+
+bool starts_as_answer(std::string_view text) {
+  return text.starts_with('{') || text.starts_with('[') || outcome_of_word(text);
+}
+
 // As in [a, b] or [X|T], and as no triangular answer does.
 bool starts_as_list(std::string_view text) {
   if (!text.starts_with('[')) return false;
@@ -146,29 +155,34 @@ bool ItemReader::read_any_text(std::string_view line) {
   return read_any_kind(line);
 }
 
+// Failing as an answer first would take longer than all the rest.
+bool ItemReader::try_as_problem(std::string_view line) {
+  try {
+    return read_as(Kind::problem, line);
+  } catch (const SyntaxError&) {
+    if (is_settled_) throw;
+    return false;
+  }
+}
+
 // Tries each kind that the line could be. If none fits, the one that got furthest was meant. But
 // a term that stops at an equals sign is a problem's left side, wherever that problem's fault lies.
 bool ItemReader::read_any_kind(std::string_view line) {
   const std::string_view text = trimmed(line);
   const bool may_be_answer =
-      is_lenient_ ? is_like_answer(text, options_.syntax)
-                  : text.starts_with('{') || text.starts_with('[') || outcome_of_word(text);
-  const bool may_be_problem = is_lenient_ || text.find('=') != npos || text.find('\t') != npos ||
-                              text.find("≟") != npos || text.find("≐") != npos;
+      is_lenient_ ? is_like_answer(text, options_.syntax) : starts_as_answer(text);
+  const bool may_be_problem = is_lenient_ || has_sign_or_tab(text);
   // (a, b) and ((f ?x) (g ?y)) could be problems, but nothing else shows that they are.
   const bool is_term_first = is_lenient_ && is_one_group(text, options_.syntax);
-  try {  // failing as an answer first would take longer than all the rest
-    if (!is_lenient_ && may_be_problem && starts_as_list(text)) return read_as(Kind::problem, line);
-  } catch (const SyntaxError&) {
-    if (is_settled_) throw;
-  }
+  if (!is_lenient_ && may_be_problem && starts_as_list(text) && try_as_problem(line)) return true;
+  const auto is_ruled_out = [&](Kind kind) {
+    return kind != Kind::term && !(kind == Kind::answer ? may_be_answer : may_be_problem);
+  };
   std::optional<SyntaxError> furthest;
   std::optional<SyntaxError> as_problem;
   for (const Kind kind : {Kind::answer, is_term_first ? Kind::term : Kind::problem,
                           is_term_first ? Kind::problem : Kind::term}) {
-    if ((kind == Kind::answer && !may_be_answer) || (kind == Kind::problem && !may_be_problem)) {
-      continue;
-    }
+    if (is_ruled_out(kind)) continue;
     try {
       return read_as(kind, line);
     } catch (const AmbiguousAnswer&) {

@@ -24,6 +24,7 @@ class ItemReader {
   bool read_as(Kind kind, std::string_view line);
   void set_lenient(bool is_lenient);
   bool read_any_text(std::string_view line);
+  bool try_as_problem(std::string_view line);
   bool read_any_kind(std::string_view line);
   bool read_term(std::string_view line);
   bool read_record(std::string_view line);

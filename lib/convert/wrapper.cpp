@@ -22,6 +22,10 @@ std::size_t column_after(std::size_t column, std::string_view text) {
          character_count(text.substr(tab + 1));
 }
 
+bool separates(char mark, std::uint32_t depth) {
+  return mark == ',' || mark == ';' || (depth == 0 && mark == '=');
+}
+
 }  // namespace
 
 std::size_t Wrapper::token_end(std::string_view line, std::size_t offset) const {
@@ -43,8 +47,7 @@ void Wrapper::cut(std::string_view line) {
     const char next = line[offset];
     if (is_opener(before)) ++depth;
     if (is_closer(before) && depth > 0) --depth;
-    const char mark = before == ' ' ? line[offset - 2] : before;
-    const bool is_separator = mark == ',' || mark == ';' || (depth == 0 && mark == '=');
+    const bool is_separator = separates(before == ' ' ? line[offset - 2] : before, depth);
     // Lisp's #( must not start a line, which would be a comment.
     if (before == '\t' || (syntax_ == Syntax::lisp && next == '#')) {
       add(offset, Gap::none);

@@ -43,7 +43,7 @@ class Members {
     Node constant;  // no_node for a variable
     Counts counts;
 
-    auto operator<=>(const Profile&) const = default;
+    auto operator<=>(const Profile&) const = default;  // NOLINT(*-use-nullptr): no 0 is here
   };
 
   Node renamed(Node values);

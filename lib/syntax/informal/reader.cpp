@@ -219,7 +219,7 @@ Reading InformalReader::read_line(std::string_view line, Terms& terms, Problem* 
     labelled_error = error;
   }
   try {
-    const Reading reading = read_from(line, starts.plain, terms, problem);
+    Reading reading = read_from(line, starts.plain, terms, problem);
     // In `(a) -1 = x` the label would leave a sign at the start, which no item does.
     if (labelled_error || line[starts.behind_label] == '-' || line[starts.behind_label] == '+') {
       return reading;

@@ -30,8 +30,7 @@ std::string set_record_of(std::string_view line, const RecordOptions& options = 
 TEST(Declarations, ReadBackAsTheyAreWritten) {
   for (const std::string line : {
            "ac(+) |- x + y = a + b\t{x <- a, y <- b} | {x <- b, y <- a}",
-           "c(k), acu(*, 1) |- k(x * y, a) = k(z, b * b)\t{x <- _1 * a * b} | [x <- y; y <- a] | "
-           "...",
+           "c(k), acu(*, 1) |- k(x * y, a) = k(z, b)\t{x <- _1 * a * b} | [x <- y; y <- a] | ...",
            "f(x, g(y)) <=? f(a, g(z)), x <=? a\t{x <- a, y <- z}",
            "a(cat) |- cat(x, y) <=? cat(a, g(cat(a, b, c), d), c, d)\tFAIL",
            "acu(f, []), acu(g, -1), acu(h, 'z'), c('x') |- X = Y\t{}",
