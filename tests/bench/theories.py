@@ -28,8 +28,9 @@ def cpu(command: str, output: str = os.devnull, patience: int = 0) -> Callable[[
     Given patience, the program is stopped once it has used that many seconds.
     """
     def measure() -> float:
+        environment = dict(ENVIRONMENT, PWD=str(WORK))  # where Maude looks for its file
         with open(WORK / output, "w") as out:
-            program = subprocess.Popen(command.split(), cwd=WORK, env=ENVIRONMENT, stdout=out,
+            program = subprocess.Popen(command.split(), cwd=WORK, env=environment, stdout=out,
                                        stdin=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
         if patience:
             resource.prlimit(program.pid, resource.RLIMIT_CPU, (patience, patience))
@@ -72,9 +73,12 @@ def members(options: str) -> int:
 
 def compare(name: str, count: int, turns: int, is_minimal: bool = True) -> list[str]:
     """A row for the files. Sets that need not be minimal may differ in size."""
-    output = sh(f"{MAUDE} sets.maude 2>sets.errors; test ! -s sets.errors")
+    sh(f"{MAUDE} sets.maude 2>sets.errors >/dev/null; test ! -s sets.errors")
+    cpu(f"{MAUDE} sets.maude", "sets.out")()
+    output = (WORK / "sets.out").read_text()
     theirs = len(re.findall(r"^(?:Unifier|Matcher) \d+", output, re.MULTILINE))
     ours = members("")
+    assert theirs >= count, f"{name}: each problem has a solution, and Maude has {theirs} in all"
     assert ours == theirs or not is_minimal, f"{name}: {ours} members, and Maude has {theirs}"
     seconds = in_turns({"ours": cpu("tenua-unify --no-time sets"),
                         "maude": cpu(f"{MAUDE} sets.maude")}, turns)
@@ -104,7 +108,8 @@ def minimal(name: str, problem: str, turns: int) -> list[str]:
     ours = in_turns({"ours": cpu("tenua-unify --no-time --minimal sets")}, turns)["ours"]
     maude = cpu(f"{MAUDE} sets.maude", "sets.out", PATIENCE)()
     theirs = (WORK / "sets.out").read_text().count("Unifier ")
-    assert theirs in (0, count), f"{name}: {count} members, and Maude has {theirs}"
+    was_stopped = theirs == 0 and maude > 0.9 * PATIENCE
+    assert theirs == count or was_stopped, f"{name}: {count} members, and Maude has {theirs}"
     over = "" if theirs else "over "
     return [name, "1", f"{count:,}", f"{theirs:,}" if theirs else "-", f"{1e3 * ours:,.0f} ms",
             f"{over}{1e3 * maude:,.0f} ms", f"{over}{maude / ours:,.0f}x"]
