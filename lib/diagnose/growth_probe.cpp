@@ -272,10 +272,14 @@ GrowthFindings probe_growth(const TestOptions& options, Subject& subject, Timer&
       }
     }
   } catch (const Interrupted&) {
-    findings.remark = "the time ended";
+    findings.remark = timer.is_interrupted() ? "the run was interrupted" : "the time ended first";
   }
   subject.measure_costs(false);
   sum_up(probes, options, findings);
+  const bool is_unfinished = std::ranges::any_of(probes, &FamilyProbe::wants_more);
+  if (findings.growth == GrowthClass::undecided && is_unfinished && !timer.is_interrupted()) {
+    findings.remark = "the time ended first; raise --time";
+  }
   return findings;
 }
 

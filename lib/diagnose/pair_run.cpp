@@ -157,12 +157,21 @@ std::vector<std::string> PairRun::level_problems() {
 }
 
 void PairRun::run_level() {
-  const std::vector<std::string> problems = level_problems();
+  std::vector<std::string> problems = level_problems();
+  bool is_sorted = false;
   LeftOutPairs& left_out = findings_.left_out;
   timer_.status.planned = left_out.unreached;
   timer_.status.stage = "testing";
   std::vector<std::string> put_off;
   for (std::size_t next = 0; next < problems.size() && !must_leave_time();) {
+    // One slow pair takes as long as a thousand short ones.
+    if (subject_.is_slow() && next >= options_.first_problems.size() &&
+        !std::exchange(is_sorted, true)) {
+      std::stable_sort(problems.begin() + static_cast<std::ptrdiff_t>(next), problems.end(),
+                       [](const std::string& one, const std::string& other) {
+                         return one.size() < other.size();
+                       });
+    }
     std::size_t count = 1;
     if (next >= options_.first_problems.size() && is_cut_short(problems[next])) {
       put_off.push_back(problems[next]);

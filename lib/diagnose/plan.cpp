@@ -90,8 +90,9 @@ class Plan {
     } else {
       std::vector<Trial> wrong;
       within_time([&] {
-        growth = probe_growth(options_, subject_, timer_,
-                              std::min(0.9 * timer_.left(), growth_seconds), wrong);
+        growth = probe_growth(
+            options_, subject_, timer_,
+            std::min(0.9 * timer_.left(), std::max(growth_seconds, options_.seconds / 3)), wrong);
       });
       // Beside a known fault, a large wrong answer is most likely more of the same.
       if (!findings_.faults.empty()) wrong.clear();

@@ -66,8 +66,9 @@ Subject::Subject(const TestOptions& options, Timer& timer, Reporter& reporter)
   program_options_.sends_sentinels = false;
   program_options_.timeout = patient_;
   program_options_.start_timeout = options.start_seconds();
-  program_options_.greeting_timeout =
-      options.start_timeout ? options.start_seconds() : options.long_seconds();
+  program_options_.greeting_timeout = options.start_timeout || options.program.adapter != nullptr
+                                          ? options.start_seconds()
+                                          : options.long_seconds();
   program_options_.on_warning = [this](const std::string& sentence) {
     constexpr std::size_t most = 3;
     if (warnings_.size() < most && std::ranges::count(warnings_, sentence) == 0)
@@ -184,8 +185,9 @@ Trial Subject::ask(const std::string& problem) {
     trial.allowed = patient_;
     trial.is_hasty = false;
   }
-  if (mishap_ && pairs_of_mishap_ > 0) {
-    --pairs_of_mishap_;
+  is_slow_ = is_slow_ || (trial.shows(symptom::timeout) && is_large(problem));
+  if (mishap_ && (pairs_of_mishap_ > 0 || has_waited)) {
+    if (pairs_of_mishap_ > 0) --pairs_of_mishap_;
     const bool is_explained =
         mishap_->shows(symptom::garbled) ? trial.fails() : trial.shows(symptom::silent);
     if (is_explained) mishap_.reset();
@@ -208,6 +210,7 @@ std::vector<Trial> Subject::ask_batch(std::span<const std::string> problems) {
     if (trial.shows(symptom::silent | symptom::garbled)) {
       // In a batch, nobody can tell which pair a death or a line of standard error belongs to.
       trial.was_in_batch = true;
+      is_slow_ = trial.shows(symptom::timeout) && is_large(trial.problem);
       trial.is_hasty =
           trial.shows(symptom::timeout) && patient_ < options_.patient_seconds(trial.problem);
       mishap_ = std::move(trial);

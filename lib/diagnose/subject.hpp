@@ -54,6 +54,8 @@ class Subject {
   [[nodiscard]] double hasty() const;
   [[nodiscard]] bool has_hung() const { return has_hung_; }
   void note_hang() { has_hung_ = true; }
+  // Whether a large pair has met a time-out.
+  [[nodiscard]] bool is_slow() const { return is_slow_; }
   // No large pair is then worth a long wait.
   void note_failure() { has_failed_ = true; }
   // Sentences about "it" that concern no single pair.
@@ -71,6 +73,7 @@ class Subject {
   double patient_;
   bool has_hung_ = false;
   bool has_failed_ = false;
+  bool is_slow_ = false;
   std::vector<std::string> warnings_;
   double usual_seconds_ = 0;  // a moving mean of the round trips
   std::shared_ptr<std::vector<std::string>> session_;
