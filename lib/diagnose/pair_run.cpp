@@ -11,7 +11,7 @@ namespace {
 
 // Shares of the whole time.
 constexpr double loss_for_a_kind = 0.03;
-constexpr double loss_in_all = 0.2;
+constexpr double loss_in_all = 0.1;
 constexpr double left_for_diagnosis = 0.4;
 
 constexpr double least_loss = 0.25;                // seconds, for a wrong answer to count as one
@@ -83,7 +83,8 @@ bool PairRun::must_leave_time() const {
 }
 
 void PairRun::note_failure(Trial trial) {
-  if (trial.shows(symptom::timeout) && !subject_.has_hung() && !trial.is_hasty &&
+  if (trial.shows(symptom::timeout) && !subject_.has_hung() &&
+      !(trial.is_hasty && is_large(trial.problem)) &&
       subject_.ask_within(trial.problem, subject_.hasty()).shows(symptom::timeout)) {
     subject_.note_hang();
   }

@@ -93,6 +93,8 @@ double Subject::hasty() const {
   return std::min(patient_, least_hasty_seconds + factor * usual_seconds_);
 }
 
+double Subject::brisk() const { return has_failed_ ? std::min(patient_, 0.5 + hasty()) : patient_; }
+
 void Subject::restart() {
   if (session_->empty()) return;
   if (program_) program_->restart();
@@ -178,7 +180,7 @@ Trial Subject::ask(const std::string& problem) {
   const bool has_waited = mishap_ && mishap_->shows(symptom::timeout) && !mishap_->is_hasty &&
                           mishap_->problem == problem;
   const bool is_hasty = has_hung_ || has_waited;
-  Trial trial = is_hasty || has_failed_ ? ask_within(problem, is_hasty ? hasty() : patient_)
+  Trial trial = is_hasty || has_failed_ ? ask_within(problem, is_hasty ? hasty() : brisk())
                                         : ask_patiently(problem);
   if (has_waited && trial.shows(symptom::timeout)) {
     has_hung_ = true;
@@ -199,10 +201,11 @@ Trial Subject::ask(const std::string& problem) {
 std::vector<Trial> Subject::ask_batch(std::span<const std::string> problems) {
   if (timer_.must_stop()) throw Interrupted();
   TrialBatch batch(problems, record_);
-  program().set_timeout(patient_);
+  const double allowed = brisk();
+  program().set_timeout(allowed);
   const std::size_t sent = program_->try_batch(batch);
   for (Trial& trial : batch.trials) {
-    trial.allowed = patient_;
+    trial.allowed = allowed;
     trial.session = session_;
     trial.position = session_->size();
     session_->push_back(trial.problem);
@@ -212,7 +215,7 @@ std::vector<Trial> Subject::ask_batch(std::span<const std::string> problems) {
       trial.was_in_batch = true;
       is_slow_ = trial.shows(symptom::timeout) && is_large(trial.problem);
       trial.is_hasty =
-          trial.shows(symptom::timeout) && patient_ < options_.patient_seconds(trial.problem);
+          trial.shows(symptom::timeout) && allowed < options_.patient_seconds(trial.problem);
       mishap_ = std::move(trial);
       pairs_of_mishap_ = sent;
       sends_batches_ = false;

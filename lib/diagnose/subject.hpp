@@ -2,8 +2,8 @@
 //
 // Pairs go in batches until a batch has trouble. From then on they go one at a time and back to
 // back, with no sentinel between them: answering one may clear the very state that should be
-// caught. A pair gets the patient time-out until the program has been seen to hang for certain. The
-// test has then failed anyway, and the time-out follows its speed.
+// caught. A pair gets the patient time-out until the test has failed anyway. The time-out then
+// follows the program's speed, and more closely once it has been seen to hang.
 #pragma once
 
 #include <memory>
@@ -56,12 +56,13 @@ class Subject {
   void note_hang() { has_hung_ = true; }
   // Whether a large pair has met a time-out.
   [[nodiscard]] bool is_slow() const { return is_slow_; }
-  // No large pair is then worth a long wait.
+  // No pair is then worth a long wait, but for a fault's example.
   void note_failure() { has_failed_ = true; }
   // Sentences about "it" that concern no single pair.
   [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
 
  private:
+  [[nodiscard]] double brisk() const;
   Program& program();
   void ask_program(Trial& trial);
   void ask_algorithm(Trial& trial);
