@@ -104,11 +104,11 @@ END
 }
 
 @test "SymPy and NLTK have the faults that the guide lists" {
-  run -1 tenua-test --format json -o report --no-growth "${SMALL[@]}" --adapter sympy
+  run -1 tenua-test --format json -o report --no-growth "${SMALL[@]}" --start-timeout 0 --adapter sympy
   contains "$(headings)" 'The occurs check does not follow bindings'
   contains "$(headings)" 'A variable is bound to itself by way of another'
   same "$(reported 'len(faults)')" 2
-  run -1 tenua-test --format json -o report --no-growth "${SMALL[@]}" --adapter nltk
+  run -1 tenua-test --format json -o report --no-growth "${SMALL[@]}" --start-timeout 0 --adapter nltk
   contains "$(headings)" "A variable's value is compared with the next term"
   same "$(reported 'len(faults)')" 3
 }
