@@ -44,7 +44,7 @@ catches_old() {
 @test "each slip is caught by the part that is aimed at it, in every order of solving" {
   tenua-gen suite --start $FIRST_RELEASE >problems
   send
-  catches 590
+  catches 580
   # No luck is involved.
   tenua-gen suite --start $FIRST_RELEASE --seed 1 | cut -f1 | cmp - <(cut -f1 problems)
 }

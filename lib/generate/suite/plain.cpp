@@ -143,6 +143,8 @@ void add_second_full_parts(Plan& plan) {
   for (const std::uint32_t steps : {6U, 12U, 40U}) {
     plan.add_drawn("needles", 4000, make_needles(plan.next_seed(), steps));
   }
+  // A plain object in JavaScript loses this key. Too few callers have such a name for quick.
+  plan.add_listed("words", {"g(__proto__, x) = g(a, f(__proto__))"});
   plan.add_sized("collisions", add_long_names, {1024});
   plan.add_sized("merges", add_merges, {5, 7, 12, 32, 128, 300});
   plan.add_sized("late", add_late_traps, {1100});

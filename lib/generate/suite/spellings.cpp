@@ -163,7 +163,6 @@ void add_words(Pairs& pairs) {
   }
   pairs.add(constants.problem());
   pairs.add(functors.problem());
-  pairs.add("g(__proto__, x) = g(a, f(__proto__))");
   pairs.add("g(_a, _b) = g(f(_b), _a)");
   pairs.add("g(x, x) = g(nil, a)");
   pairs.add("g(x, x) = g(a, nil)");

@@ -197,13 +197,6 @@ class FunctorIsATag(Walker):
 
 
 @slip("words")
-class PrototypeSwallowsBinding(Walker):
-    def bind(self, variable, term):
-        if variable.name != "__proto__":
-            super().bind(variable, term)
-
-
-@slip("words")
 class WordsReadAsNumbers(Walker):
     def symbol(self, term):
         return float(term.name) if term.name == "nan" else super().symbol(term)
