@@ -1,8 +1,9 @@
 // Runs pieces of work on several threads, and keeps their output in order.
 //
 // Each thread claims a piece, works on it into a buffer of its own, waits until all earlier pieces
-// are done, and writes. So memory is one piece a thread. Whatever depends on earlier pieces
-// (numbering a line, counting failures) only has to take its turn first.
+// are done, and writes; or leaves the piece in a small store for the thread before it to write. So
+// memory is one piece a thread, and that store. Whatever depends on earlier pieces (numbering a
+// line, counting failures) only has to take its turn first.
 #pragma once
 
 #include <atomic>
