@@ -43,9 +43,9 @@ struct ShrinkCounts {
 
 class ShrinkWorker final : public LineWorker {
  public:
-  ShrinkWorker(const ShrinkOptions& options, RecordOptions record_options,
+  ShrinkWorker(const ShrinkOptions& options, const RecordOptions& record_options,
                std::vector<Subject>& subjects)
-      : options_(options), subjects_(subjects), given_(std::move(record_options)) {}
+      : options_(options), subjects_(subjects), given_(record_options) {}
 
   void process(std::string_view line, LineContext& context) override;
   [[nodiscard]] const ShrinkCounts& tally() const { return tally_; }

@@ -55,7 +55,7 @@ bool is_whole_number(std::string_view text) {
 
 }  // namespace
 
-Counter::Counter(Tally& tally, bool describes_part, RecordOptions options)
+Counter::Counter(Tally& tally, bool describes_part, const RecordOptions& options)
     : tally_(tally),
       describes_part_(describes_part),
       extra_tags_(tally.extra_tags()),

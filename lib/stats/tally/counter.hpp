@@ -21,7 +21,7 @@ class Counter {
  public:
   // The tally must be empty but for `by` and `baseline`. `describes_part` adds the work that
   // Tally::parts needs, which only a saved state has a use for.
-  Counter(Tally& tally, bool describes_part, RecordOptions options = {});
+  Counter(Tally& tally, bool describes_part, const RecordOptions& options = {});
 
   // Throws SyntaxError for a bad line, and then has counted nothing.
   void count(std::string_view line, LineContext* context = nullptr);

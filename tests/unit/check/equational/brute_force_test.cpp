@@ -1,4 +1,5 @@
 // The checker against brute force, and against solvers with seeded faults.
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include <cstdlib>
@@ -109,7 +110,7 @@ TEST(FaultySolvers, ThatMistakeTheLawsAreCaughtWheneverBruteForceSeesIt) {
         ASSERT_NE(agrees_with_brute_force(problem, answer), false) << problem << '\t' << answer;
       }
     }
-    RecordProperty(believed + " for " + declared, caught);
+    RecordProperty(fmt::format("{} for {}", believed, declared), caught);
     EXPECT_GT(caught, trials(5)) << believed << " for " << declared;
   }
 }

@@ -151,7 +151,7 @@ TEST(SetChecker, NeitherRecursesNorExpands) {
   const std::string deep = numbered("k(a, ", depth, "") + "{}" + std::string(depth, ')');
   for (const char* sign : {"=", "<=?"}) {
     const std::string problem =
-        fmt::format(fmt::runtime("c(k) |- " + deep + " {} " + deep), "x", sign, "b");
+        fmt::format(fmt::runtime(fmt::format("c(k) |- {0} {{}} {0}", deep)), "x", sign, "b");
     EXPECT_EQ(set_verdict(problem, "{x <- b}"), "ok");
     EXPECT_EQ(set_verdict(problem, "FAIL"), "missed");
   }
