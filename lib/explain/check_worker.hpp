@@ -32,7 +32,7 @@ struct Totals {
 
 class CheckWorker final : public LineWorker {
  public:
-  CheckWorker(const JudgingOptions& options, RecordOptions record_options, Totals& totals,
+  CheckWorker(const JudgingOptions& options, const RecordOptions& record_options, Totals& totals,
               Reporter& reporter)
       : options_(options),
         record_(record_options),

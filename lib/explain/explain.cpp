@@ -147,7 +147,7 @@ std::string why_no_answer(const Record& record, Outcome outcome) {
   if (outcome == Outcome::limit) return "the unifier ran out of memory, or met a limit on size";
   if (outcome == Outcome::crash) return "the unifier died";
   if (find_tag(record.tags(), "unifiers")) return "a count cannot be checked; leave out --count";
-  return "nobody has been asked; put tenua-unify before tenua-check";
+  return "column 2 has no answer; if nobody has been asked, put tenua-unify before tenua-check";
 }
 
 std::string why_unreadable(const Record& record, const SyntaxError& error) {

@@ -42,7 +42,7 @@ run_examples() {
 
 @test "the man pages are clean mdoc, and refer only to pages of ours that exist" {
   # Whether other pages are installed, and what day it is, depend on the machine.
-  run mandoc -Tlint "$ROOT"/man/*
+  run --separate-stderr mandoc -Tlint "$ROOT"/man/*
   same "$(grep -v 'referenced manual not found\|outdated mandoc.db\|date in the future' <<<"$output")" ''
   sed -n 's/^\.Xr \(tenua[-a-z]*\) \([0-9]\).*/\1.\2/p' "$ROOT"/man/* | sort -u >named
   same "$(cat named)" "$(cd "$ROOT/man" && printf '%s\n' * | sort)"

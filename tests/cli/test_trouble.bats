@@ -76,3 +76,11 @@ load test
   [ "$status" = 1 ] || [ "$status" = 2 ]
   same "$(reported 'interrupted, passed, left_out_because["unreached"] > 0')" '(True, False, True)'
 }
+
+@test "a program that cannot start has its last words shown" {
+  echo 'import no_such_module' >broken.py
+  run -2 tenua-test "$PYTHON" -S broken.py
+  contains "$output" "| ModuleNotFoundError: No module named 'no_such_module'"
+  run -2 tenua-test --one-shot sh -c 'echo "no such library" >&2; exit 127'
+  contains "$output" '| no such library'
+}

@@ -1,5 +1,5 @@
-// The doubling of std6 twice over, once from each side. (TENUA report, 3.1, after Corbin and
-// Bidoit)
+// The doubling of std6 twice over, once from each side.
+// (TENUA report, 3.1, after Corbin and Bidoit)
 //
 //   n = 1:  f(x1, g(y0, y0)) = f(g(x0, x0), y1)
 #include "generate/families/family.hpp"

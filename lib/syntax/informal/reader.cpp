@@ -101,8 +101,8 @@ void InformalReader::refuse_continued_column(std::string_view line) const {
   if (ends_in_sign() || is_minus ||
       std::string_view(",.=+*/^:<>\\").find(line[next]) != std::string_view::npos) {
     throw SyntaxError(outline_.end,
-                      "expected the rest of the problem, found a tab; use spaces "
-                      "inside a column");
+                      "expected the rest of the problem, found a tab; use spaces inside a column, "
+                      "and parentheses around a sign that ends it");
   }
 }
 

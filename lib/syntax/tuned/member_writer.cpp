@@ -102,8 +102,8 @@ inline char* MemberWriter::write_term(Term term, char* out) {
     const auto [label, size] = cells[cell];
     if (label == now.flat) continue;
     if (size > 1) {
-      // NOLINTNEXTLINE(*-use-emplace): only a copy's address is taken, so `now` can stay in
-      // registers
+      // Only a copy's address is taken, so that `now` can stay in registers.
+      // NOLINTNEXTLINE(*-use-emplace)
       if (cell != term) frames_.push_back(Frame(now));
       out = open(cell, std::exchange(is_first, true), Frame(now), now, out);
       if (out == nullptr) return out;

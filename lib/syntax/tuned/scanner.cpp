@@ -3,9 +3,8 @@
 //
 //  1. Vector comparisons turn 64 bytes into bit masks. The grammar only says which kind of byte may
 //     follow which, so a few shifts check all 64 at once.
-//  2. A loop over the mask of word starts makes a cell for each word. A word's depth is the count
-//  of
-//     '(' before it less the count of ')'.
+//  2. A loop over the mask of word starts makes a cell for each word. A word's depth is the
+//     count of '(' before it less the count of ')'.
 //  3. A backward loop turns depths into sizes and arities. By the time it reaches a symbol, it has
 //     just passed all that symbol's arguments, and added them up one level deeper.
 //

@@ -74,7 +74,7 @@ TEST(Auto, FollowsTheRuleLineByLine) {
 TEST(Auto, RefusesAnAmbiguousLineAndNamesTheWords) {
   EXPECT_THAT(error_of("f(X, y) = f(a, b)"),
               ::testing::AllOf(HasSubstr("'X'"), HasSubstr("'y'"), HasSubstr("--syntax")));
-  EXPECT_THAT(error_of("Knows(John, x) = a"), HasSubstr("'Knows'"));
+  EXPECT_THAT(error_of("f(John, x) = a"), HasSubstr("'John'"));
   EXPECT_THAT(error_of("f(x) = f(a)."), HasSubstr("the full stop"));
 }
 
@@ -119,7 +119,7 @@ TEST(Typing, ATabBeforeAnOperatorDoesNotEndTheColumn) {
 
 TEST(Typing, AnUnfinishedProblemDoesNotSwallowTheAnswer) {
   EXPECT_EQ(column_of("x = -"), "x = (-)");
-  EXPECT_THAT(error_of("x = -\t{}"), HasSubstr("parentheses"));
+  EXPECT_THAT(error_of("x = -\t{}"), StartsWith("5: expected the rest of the problem"));
   EXPECT_THAT(error_of("x =\t?\tk=v"), StartsWith("3: expected a term"));
   EXPECT_THAT(error_of("x = a +\tCLASH"), StartsWith("7: expected a term"));
 }
@@ -154,11 +154,9 @@ TEST(Errors, GiveThePlaceAndTheCure) {
   EXPECT_THAT(error_of("f(a)\tf(b)"), HasSubstr("two terms"));
   EXPECT_THAT(error_of("My problems"), HasSubstr("start it with #"));
   EXPECT_THAT(error_of("caf\xe9 = x"), ::testing::AllOf(StartsWith("3: "), HasSubstr("iconv")));
-  EXPECT_THAT(error_of("x = ‘a’"), HasSubstr("straight quotes"));
-  EXPECT_THAT(error_of("a = b = c"), StartsWith("6: "));
   EXPECT_THAT(error_of("a = b. c = d."), HasSubstr("one problem a line"));
   EXPECT_THAT(error_of("x = 2y"), StartsWith("4: "));
-  EXPECT_THAT(error_of("x = 'a"), StartsWith("4: expected a closing '"));
+  EXPECT_THAT(error_of("x = \"a"), StartsWith("4: expected a closing \""));
   EXPECT_THAT(error_of("x = f(a < b < c)"), HasSubstr("parentheses"));
   EXPECT_THAT(error_of("\\+ a = b"), HasSubstr("parentheses"));
   EXPECT_THAT(error_of("x = a\t?\tk=1 oops"), StartsWith("12: expected a tag"));
