@@ -165,24 +165,29 @@ bool ItemReader::try_as_problem(std::string_view line) {
   }
 }
 
+// The kinds that the text could be, likeliest first. One that it cannot be is left `automatic`.
+std::array<Kind, 3> ItemReader::possible_kinds(std::string_view text) const {
+  const bool may_be_answer =
+      is_lenient_ ? is_like_answer(text, options_.syntax) : starts_as_answer(text);
+  const Kind answer = may_be_answer ? Kind::answer : Kind::automatic;
+  // (a, b) and ((f ?x) (g ?y)) could be problems, but nothing else shows that they are.
+  if (is_lenient_ && is_one_group(text, options_.syntax))
+    return {answer, Kind::term, Kind::problem};
+  const bool may_be_problem = is_lenient_ || has_sign_or_tab(text);
+  return {answer, may_be_problem ? Kind::problem : Kind::automatic, Kind::term};
+}
+
 // Tries each kind that the line could be. If none fits, the one that got furthest was meant. But
 // a term that stops at an equals sign is a problem's left side, wherever that problem's fault lies.
 bool ItemReader::read_any_kind(std::string_view line) {
   const std::string_view text = trimmed(line);
-  const bool may_be_answer =
-      is_lenient_ ? is_like_answer(text, options_.syntax) : starts_as_answer(text);
-  const bool may_be_problem = is_lenient_ || has_sign_or_tab(text);
-  // (a, b) and ((f ?x) (g ?y)) could be problems, but nothing else shows that they are.
-  const bool is_term_first = is_lenient_ && is_one_group(text, options_.syntax);
-  if (!is_lenient_ && may_be_problem && starts_as_list(text) && try_as_problem(line)) return true;
-  const auto is_ruled_out = [&](Kind kind) {
-    return kind != Kind::term && !(kind == Kind::answer ? may_be_answer : may_be_problem);
-  };
+  const std::array<Kind, 3> kinds = possible_kinds(text);
+  if (!is_lenient_ && kinds[1] == Kind::problem && starts_as_list(text) && try_as_problem(line))
+    return true;
   std::optional<SyntaxError> furthest;
   std::optional<SyntaxError> as_problem;
-  for (const Kind kind : {Kind::answer, is_term_first ? Kind::term : Kind::problem,
-                          is_term_first ? Kind::problem : Kind::term}) {
-    if (is_ruled_out(kind)) continue;
+  for (const Kind kind : kinds) {
+    if (kind == Kind::automatic) continue;
     try {
       return read_as(kind, line);
     } catch (const AmbiguousAnswer&) {

@@ -1,6 +1,7 @@
 // Reads a line that may be a term, a problem, an answer or a whole record.
 #pragma once
 
+#include <array>
 #include <memory>
 
 #include "convert/item.hpp"
@@ -25,6 +26,7 @@ class ItemReader {
   void set_lenient(bool is_lenient);
   bool read_any_text(std::string_view line);
   bool try_as_problem(std::string_view line);
+  [[nodiscard]] std::array<Kind, 3> possible_kinds(std::string_view text) const;
   bool read_any_kind(std::string_view line);
   bool read_term(std::string_view line);
   bool read_record(std::string_view line);

@@ -24,7 +24,7 @@ FAULTY=(--level smoke --no-growth --exec 'tenua-unify --answer-only --rational')
 
 @test "options end at the command" {
   run -0 tenua-test --level smoke --no-growth tenua-unify --answer-only --algo rob
-  [[ $output == 'tenua-unify: no fault in 200 pairs ('*' s)' ]]
+  [[ $output == 'tenua-unify: no fault in 200 pairs ('*'s)' ]]
   run -2 tenua-test --levle smoke true
   contains "$output" --level
   run -2 tenua-test --algo rob ./mine
