@@ -92,8 +92,8 @@ void Closure::equate_arguments(Term one, Term other) {
 // Depth-first search over the classes. Subterms alone only get smaller, so every cycle has a class
 // with a variable in it, and it is enough to start from those.
 Term Closure::find_cycle() {
-  enum Colour : std::uint8_t { unseen, on_path, done };
-  colours_.assign(problem_->own_cells(), unseen);
+  enum Visit : std::uint8_t { not_begun, begun, ended };
+  colours_.assign(problem_->own_cells(), not_begun);
   const auto push_arguments = [&](Term term) {
     for (const Term argument : problem_->arguments(term))
       path_.emplace_back(root_of(argument), false);
@@ -103,13 +103,13 @@ Term Closure::find_cycle() {
     path_.emplace_back(class_of(variable), false);
     while (!path_.empty()) {
       const auto [root, is_entered] = path_.back();
-      if (is_entered || colours_[root] == done) {
-        colours_[root] = done;
+      if (is_entered || colours_[root] == ended) {
+        colours_[root] = ended;
         path_.pop_back();
         continue;
       }
-      if (colours_[root] == on_path) return variable_in_cycle(root);
-      colours_[root] = on_path;
+      if (colours_[root] == begun) return variable_in_cycle(root);
+      colours_[root] = begun;
       path_.back().second = true;
       push_arguments(example_[root]);
       for (auto entry = more_examples_.lower_bound({root, 0});

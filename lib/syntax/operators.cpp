@@ -71,7 +71,7 @@ constexpr auto rows = std::to_array<Row>({
 
 // For each first byte, one bit for each length that an operator with it has. This spares nearly
 // all ordinary names the search.
-constexpr std::size_t longest = 4;
+constexpr std::size_t longest_operator = 4;
 constexpr auto lengths = [] {
   std::array<std::uint8_t, 256> lengths_by_byte{};
   for (const Row& row : rows) {
@@ -84,7 +84,7 @@ constexpr auto lengths = [] {
 }  // namespace
 
 const Operators& operators_of(std::string_view spelling) {
-  if (!spelling.empty() && spelling.size() <= longest &&
+  if (!spelling.empty() && spelling.size() <= longest_operator &&
       (lengths[static_cast<unsigned char>(spelling[0])] >> spelling.size() & 1U) != 0) {
     for (const Row& row : rows) {
       if (row.spelling[0] == spelling[0] && row.spelling == spelling) return row.operators;
