@@ -25,7 +25,7 @@ for target in "${targets[@]}"; do
     printf %b "$seed" >"$corpus/seed-$number"
   done <"tests/fuzz/seeds/$target.txt"
   if TENUA_FUZZ_TARGET=$target "$out/bin/fuzzer" -max_total_time="${FUZZ_SECONDS:-60}" -timeout=10 \
-    -max_len=1024 -malloc_limit_mb=256 -dict=tests/fuzz/tokens.dict \
+    -entropic=0 -max_len=1024 -malloc_limit_mb=256 -dict=tests/fuzz/tokens.dict \
     -artifact_prefix="$out/findings/$target-" "$corpus" 2>"$log"; then
     echo "$target: nothing found. $(tail -n 1 "$log")"
   else
