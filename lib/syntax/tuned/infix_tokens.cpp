@@ -17,7 +17,8 @@ constexpr std::uint8_t after_operand_in(Bracket bracket) {
 constexpr std::array<Step, 2> anywhere(Step step) { return {step, step}; }
 
 Token opener(Bracket bracket) {
-  return {.places = before_operand,
+  return {.looks = own_look,
+          .places = before_operand,
           .opens = 2,
           .sets = bracket,
           .steps = anywhere({.pulls = separator_priority, .pushes = -1})};
@@ -59,6 +60,7 @@ std::optional<Token> classify(std::string_view text, Terms& terms) {
   if (op && (op.left != op.right || text == "=")) {
     return Token{.label = terms.symbol(terms.intern(text), 2),
                  .tally = text == "=" ? one_equation : 0,
+                 .looks = text == "=" ? std::uint16_t{0} : own_look,
                  .places = after_operand,
                  .steps = anywhere({static_cast<std::int16_t>(op.right),
                                     static_cast<std::int16_t>(op.priority), 1, 0, 1, 0})};

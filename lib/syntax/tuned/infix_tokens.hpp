@@ -31,6 +31,8 @@ struct Step {
 inline constexpr Label tenua_variable = Label{1} << 31U;
 inline constexpr Label prolog_variable = Label{1} << 30U;
 inline constexpr std::uint32_t one_equation = 1U << 16U;
+// Among the looks, for a list or an operator, which the scanner for prefix terms would decline.
+inline constexpr std::uint16_t own_look = 1U << 15U;
 
 struct Token {
   // A functor's has no arity yet, and a closing bracket's is just the arity 1. A leaf's has a bit

@@ -29,37 +29,36 @@ bool TunedReader::are_pairs(Term first) const {
   return first == problem.cell_count();
 }
 
-std::optional<Looks> TunedReader::scan_problem(std::string_view line, std::size_t& end) {
+// The end of column 1, or 0 to decline.
+[[gnu::always_inline]] inline std::size_t TunedReader::scan_problem(std::string_view line) {
   work_.problem.clear();
   work_.words.follow(work_.problem);
   work_.variable_looks = Looks::variables(guess_);
-  end = is_prefix_ ? scan_equations(line, work_) : infix::scan_equation(line, work_);
-  if (end == 0 || !are_pairs(0)) return std::nullopt;
-  const bool has_stop = end < line.size() && line[end] == '.';
-  end += has_stop ? 1 : 0;
-  if (!ends_column(line.substr(end))) return std::nullopt;
-  return looks_of(work_.looks, has_stop);
+  std::size_t end = is_prefix_ ? scan_equations(line, work_) : infix::scan_equation(line, work_);
+  if (end == 0 || !are_pairs(0)) return 0;
+  end += end < line.size() && line[end] == '.' ? 1 : 0;
+  return ends_column(line.substr(end)) ? end : 0;
 }
 
 std::optional<TunedReader::Column> TunedReader::read_problem(std::string_view line) {
   if (std::endian::native != std::endian::little) return std::nullopt;
-  std::size_t end = 0;
-  is_prefix_ = true;
-  std::optional<Looks> looks = scan_problem(line, end);
-  if (!looks) {
-    is_prefix_ = false;
-    looks = scan_problem(line, end);
+  is_prefix_ = (work_.looks & infix::own_look) == 0;  // a line is likely to be like the last
+  std::size_t end = scan_problem(line);
+  if (end == 0) {
+    is_prefix_ = !is_prefix_;
+    end = scan_problem(line);
+    if (end == 0) return std::nullopt;
   }
-  if (!looks) return std::nullopt;
-  std::optional<Syntax> chosen = looks->automatic_if_same_as(guess_);
+  const bool has_stop = line[end - 1] == '.';
+  std::optional<Syntax> chosen = looks_of(work_.looks, has_stop).automatic_if_same_as(guess_);
   if (!chosen && syntax_ == Syntax::automatic) {
     guess_ = guess_ == Syntax::tenua ? Syntax::prolog : Syntax::tenua;
-    looks = scan_problem(line, end);
-    chosen = looks ? looks->automatic_if_same_as(guess_) : std::nullopt;
+    if (scan_problem(line) == 0) return std::nullopt;
+    chosen = looks_of(work_.looks, has_stop).automatic_if_same_as(guess_);
   }
   if (!chosen) return std::nullopt;
   answers_in_ = syntax_ == Syntax::automatic ? *chosen : syntax_;
-  if (looks->has_variable_functor(answers_in_)) return std::nullopt;
+  if (looks_of(work_.looks, has_stop).has_variable_functor(answers_in_)) return std::nullopt;
   work_.problem.finish(static_cast<std::uint32_t>(work_.after_signs.size()));
   return Column{end, *chosen, is_prefix_};
 }

@@ -21,7 +21,7 @@ class TunedReader {
   struct Column {
     std::size_t end;    // as in Reading
     Syntax convention;  // in which `auto` reads it; it is always copyable
-    bool is_prefix;     // it has no list or operator
+    bool is_prefix;     // it is known to have no list or operator
   };
 
   // `syntax` is automatic, tenua or prolog. The reader serves this one problem.
@@ -53,7 +53,7 @@ class TunedReader {
   };
 
  private:
-  std::optional<Looks> scan_problem(std::string_view line, std::size_t& end);
+  std::size_t scan_problem(std::string_view line);
   [[nodiscard]] bool are_pairs(Term first) const;
 
   Syntax syntax_;
