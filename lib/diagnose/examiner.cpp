@@ -1,8 +1,28 @@
 #include "diagnose/examiner.hpp"
 
+#include "external/translator.hpp"
 #include "shrink/records/domain.hpp"
 
 namespace tenua::diagnose {
+namespace {
+
+// A program gets `0 = 1` as `s1 = s2`, and its fault may lie in those names. Symbols that the user
+// has declared keep theirs.
+std::optional<std::string> with_names_as_sent(const std::string& problem,
+                                              const TestOptions& options) {
+  if (options.algorithm != nullptr || options.restrictions.signature || has_laws(problem))
+    return std::nullopt;
+  Record record;
+  record.read(problem);
+  ProgramOptions in_our_syntax = options.program;
+  in_our_syntax.syntax = Syntax::tenua;
+  Translator translator(in_our_syntax);
+  const std::string_view request = translator.request(record.problem());
+  if (!translator.is_renaming()) return std::nullopt;
+  return std::string(request.substr(0, request.size() - 1));
+}
+
+}  // namespace
 
 const Trial* Examiner::observe(const std::string& problem) {
   if (is_distrusted_) return observe_fresh(problem);
@@ -60,6 +80,7 @@ Examiner::Shrunk Examiner::shrink(const Trial& trial, const IsWanted& is_wanted,
     return true;
   };
   shrunk.is_minimal = shrink_text(trial.problem, fails, until);
+  if (const auto sent = with_names_as_sent(shrunk.trial.problem, options_)) fails(*sent);
   return shrunk;
 }
 

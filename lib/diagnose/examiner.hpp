@@ -35,7 +35,7 @@ class Examiner {
   void distrust() { is_distrusted_ = true; }
   [[nodiscard]] bool is_distrusted() const { return is_distrusted_; }
 
-  // `until` is a time of the timer.
+  // `until` is a time of the timer. The result has the names that the program was sent.
   Shrunk shrink(const Trial& trial, const IsWanted& is_wanted, double until);
   // Calls `fails` with smaller and smaller problems that the unifier is meant for. Returns whether
   // it got to the end.

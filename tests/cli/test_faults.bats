@@ -30,6 +30,8 @@ END
 @test "the usual slips are named, in a unifier that recurses and composes" {
   each_slip textbook.py <<'END'
 shallow-occurs-check|The occurs check does not look into nested terms
+occurs-skips-last|The occurs check skips the last argument
+occurs-sees-two|The occurs check looks only at the first two arguments
 self-binding|A variable is bound to itself
 not-applied|Bindings are not applied: a variable that has a value is bound again
 not-composed|Bindings are not composed: a value still holds a bound variable
@@ -39,6 +41,10 @@ END
   each_slip textbook.py --assume max-depth=2000,max-vars=20,max-arity=20 <<'END'
 recursion-limit|It meets a recursion limit on deep terms or long chains
 END
+}
+
+@test "a slip that the stand-ins for numbers bring out is the same fault" {
+  each_slip textbook.py --level quick <<<'initials-compared|Only the start of a name is compared'
 }
 
 @test "a slip that the table lacks is one fault too, and its heading says what was seen" {

@@ -11,7 +11,8 @@ SLIPS = set(sys.argv[1:])
 assert SLIPS <= set("""
 no-occurs-check shallow-occurs-check self-binding not-applied not-composed arity-ignored
 arity-overruns one-direction state-kept recursion-limit hangs-on-cycles dies-every-tenth
-debugging-print exits-at-once hoards-memory failure-ignored
+debugging-print exits-at-once hoards-memory failure-ignored initials-compared
+occurs-skips-last occurs-sees-two
 """.split())
 
 
@@ -36,8 +37,9 @@ def compose(first, second):
 def occurs(variable, term):
     if "shallow-occurs-check" in SLIPS:
         return variable in term[1:]
+    end = -1 if "occurs-skips-last" in SLIPS else 3 if "occurs-sees-two" in SLIPS else None
     return term == variable or (isinstance(term, list) and any(
-        occurs(variable, part) for part in term[1:]))
+        occurs(variable, part) for part in term[1:end]))
 
 
 def bind(variable, term):
@@ -61,7 +63,8 @@ def unify(left, right):
         if "one-direction" in SLIPS:
             raise Failure
         return bind(right, left)
-    if left[0] != right[0]:
+    end = 1 if "initials-compared" in SLIPS else None
+    if left[0][:end] != right[0][:end]:
         raise Failure
     if len(left) != len(right) and not SLIPS & {"arity-ignored", "arity-overruns"}:
         raise Failure
