@@ -5,14 +5,14 @@ load common
 @test "an answer appears as soon as input pauses" {
   for jobs in 1 2; do
     coproc { tenua-unify -j "$jobs" | tenua-check -j "$jobs" 2>/dev/null; }
-    input=${COPROC[1]}
+    input=${COPROC[1]} pid=$COPROC_PID # bash unsets these as soon as it ends
     for constant in a b; do
       echo "x = $constant" >&"$input"
       read -r -t 60 line <&"${COPROC[0]}"
       contains "$line" "{x <- $constant}"
     done
     exec {input}>&-
-    wait "$COPROC_PID"
+    wait "$pid"
   done
 }
 
