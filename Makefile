@@ -68,7 +68,7 @@ lint:
 
 sanitize:
 	@$(need) build test
-	@$(configure) -B build/sanitize -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O0 \
+	@$(configure) -B build/sanitize -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-Og \
 	  -DTENUA_BUILD_TESTS=ON -DTENUA_SANITIZERS=address,undefined
 	@$(compile) build/sanitize -j $(JOBS) --target unit-tests
 	@cd build/sanitize && ctest -j $(JOBS) --output-on-failure --no-tests=error -L unit
