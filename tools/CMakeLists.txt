@@ -3,6 +3,10 @@ tenua_require_version(CLI11 ${CLI11_VERSION} 2.1)
 find_package(spdlog REQUIRED)
 tenua_require_version(spdlog ${spdlog_VERSION} 1.10)
 
+# Every target here gets these, and spdlog's, or the shared precompiled header would be passed over.
+file(RELATIVE_PATH adapters ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/tenua/adapters)
+add_compile_definitions(TENUA_VERSION="${PROJECT_VERSION}" TENUA_ADAPTERS_FROM_BIN="${adapters}")
+
 # What the tools share, and all of tenua-unify but its main(): a user's function links to this to
 # become a filter.
 add_library(tenua-filter STATIC)
@@ -10,9 +14,6 @@ tenua_add_sources(tenua-filter FOLDERS common unify EXCEPT "/main\\.cpp$" COLD "
 tenua_precompile(tenua-filter)
 add_library(tenua::filter ALIAS tenua-filter)
 set_target_properties(tenua-filter PROPERTIES EXPORT_NAME filter)
-file(RELATIVE_PATH adapters ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/tenua/adapters)
-target_compile_definitions(tenua-filter PRIVATE TENUA_VERSION="${PROJECT_VERSION}"
-                                                TENUA_ADAPTERS_FROM_BIN="${adapters}")
 target_include_directories(tenua-filter PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(tenua-filter
   PUBLIC tenua
@@ -33,7 +34,7 @@ foreach(main IN LISTS mains)
     tenua_precompile(tenua-${name} LIKE tenua-filter)
   endif()
   target_include_directories(tenua-${name} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(tenua-${name} PRIVATE tenua-filter tenua-internal)
+  target_link_libraries(tenua-${name} PRIVATE tenua-filter tenua-internal spdlog::spdlog)
   list(APPEND tenua_tools tenua-${name})
 endforeach()
 set(tenua_tools ${tenua_tools} PARENT_SCOPE)
