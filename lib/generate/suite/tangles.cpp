@@ -91,7 +91,7 @@ class Tangles final : public CopyableGenerator<Tangles> {
       const std::uint32_t first = is_cyclic ? 0 : one + 1;
       const std::uint32_t choices = class_count() - first;
       const std::uint32_t least = one == 0 && choices > 0 ? leaf_symbols : 0;
-      const std::uint32_t end = choices > 0 ? tangle_symbols.size() : leaf_symbols;
+      const std::uint32_t end = choices > 0 ? std::uint32_t{tangle_symbols.size()} : leaf_symbols;
       graph_[one].symbol = tangle_symbols[least + random_.below(end - least)];
       for (std::uint32_t& argument : graph_[one].arguments)
         argument = first + random_.below(choices);
