@@ -31,12 +31,14 @@ END
   each_slip textbook.py <<'END'
 shallow-occurs-check|The occurs check does not look into nested terms
 occurs-skips-last|The occurs check skips the last argument
-occurs-sees-two|The occurs check looks only at the first two arguments
 self-binding|A variable is bound to itself
 not-applied|Bindings are not applied: a variable that has a value is bound again
 not-composed|Bindings are not composed: a value still holds a bound variable
 arity-ignored|Arity is ignored
 one-direction|It binds in one direction only: never a variable on the right
+END
+  each_slip textbook.py --level quick <<'END'
+occurs-sees-two|The occurs check looks only at the first two arguments
 END
   each_slip textbook.py --assume max-depth=2000,max-vars=20,max-arity=20 <<'END'
 recursion-limit|It meets a recursion limit on deep terms or long chains
