@@ -77,6 +77,8 @@ std::string_view ItemWriter::write(Item& item) {
   Writer& writer = name_variables(item);
   if (item.kind == Kind::answer) {
     write_answer(item);
+    // Alone on its line, [] would be read as the type of lists.
+    if (has_own_terms(syntax_) && line_.view() == "[]") return "{}";
   } else if (syntax_ == Syntax::json) {
     write_json(item, writer);
   } else if (item.kind == Kind::term) {

@@ -142,3 +142,10 @@ load common
 @test "the examples of the guide run" {
   "$ROOT/tests/cli/examples.py" "$ROOT/docs/checking-exercises.md"
 }
+
+@test "a problem may end in a cut, and an empty answer is not written as a type" {
+  run tenua-unify --answer-only <<<"[?q] = !$TAB?"
+  same "$output" CLASH
+  run tenua-fmt --to haskell <<<'[]'
+  same "$output" '{}'
+}

@@ -46,7 +46,7 @@ std::string essence(const Item& item) {
   if (!item.has_answer || set.outcome == Outcome::unasked) return text;
   text.append(outcome_word(set.outcome)).append(set.is_complete ? "" : "...");
   for (const Answer& member : set.members) {
-    text += member.triangular ? '[' : '{';
+    text += member.triangular && !member.bindings.empty() ? '[' : '{';
     for (const auto& [variable, term] : member.bindings) {
       describe_term(*item.terms, term, text += ";" + std::to_string(variable));
     }

@@ -89,7 +89,7 @@ void InformalReader::set_convention(Syntax convention) {
 bool InformalReader::ends_in_sign() const {
   const std::uint32_t last = outline_.all().end - 1;
   return outline_.is_text() && outline_.kind(last) == Kind::sign && !has_stop_ &&
-         outline_[last] != "?" && outline_[last] != ";";
+         outline_[last] != "?" && outline_[last] != ";" && outline_[last] != "!";
 }
 
 // The strict reader takes a tab before an operator for a space. What it could not read that way
